@@ -18,11 +18,17 @@ internal enum SeriesStyle
 
     /// <summary>Filled to zero, or for the ground, to the foot of the chart.</summary>
     Area,
+
+    /// <summary>Separate points, in any order.</summary>
+    Dots,
 }
 
 internal sealed record Axis(string Title, Measure Measure)
 {
     public bool StartsAtZero { get; init; }
+
+    /// <summary>For things that are counted, so that no tick falls between two.</summary>
+    public bool IsWhole { get; init; }
 
     /// <summary>For falling mileposts, so that the train always runs from left to right.</summary>
     public bool IsReversed { get; init; }

@@ -45,7 +45,8 @@ internal static partial class ChartRenderer
         };
         (Series Series, List<DataPoint> Points)[] lines = [.. chart.Series.Select(series => (series, Thinned(chart, series, units)))];
         List<DataPoint> Points(bool onRight) => [.. lines.Where(line => line.Series.IsOnRight == onRight).SelectMany(line => line.Points)];
-        LinearAxis x = AxisOf(chart.X, AxisPosition.Bottom, units, Points(onRight: false).Select(point => point.X), 0, 0);
+        double sidePad = chart.Series.Any(series => series.Style == SeriesStyle.Dots) ? 0.02 : 0;
+        LinearAxis x = AxisOf(chart.X, AxisPosition.Bottom, units, Points(onRight: false).Select(point => point.X), sidePad, sidePad);
         LinearAxis y = AxisOf(chart.Y, AxisPosition.Left, units, Points(onRight: false).Select(point => point.Y), 0.06, 0.06);
         if (chart.IsMap)
         {
@@ -79,7 +80,7 @@ internal static partial class ChartRenderer
         return new()
         {
             Position = position,
-            MinimumMajorStep = ReferenceEquals(axis.Measure, Measure.Count) ? 1 : 0,
+            MinimumMajorStep = axis.IsWhole ? 1 : 0,
             Key = position == AxisPosition.Right ? RightAxis : null,
             Title = symbol.Length > 0 ? $"{axis.Title} ({symbol})" : axis.Title,
             Minimum = least - (least == 0 && axis.StartsAtZero ? 0 : padBelow * span),
@@ -111,9 +112,13 @@ internal static partial class ChartRenderer
     private static LineSeries SeriesOf(Series series, List<DataPoint> points, double floor)
     {
         var colour = OxyColor.Parse(ColourOf(series.Tone));
-        LineSeries line = series.Style == SeriesStyle.Area
-            ? new AreaSeries { Fill = OxyColor.FromAColor(series.IsOnRight ? (byte)130 : (byte)255, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, ConstantY2 = floor }
-            : new LineSeries { Color = colour, StrokeThickness = series.Style == SeriesStyle.Dashed ? 1.3 : 1.8, LineStyle = series.Style == SeriesStyle.Dashed ? LineStyle.Dash : LineStyle.Solid };
+        LineSeries line = series.Style switch
+        {
+            SeriesStyle.Area => new AreaSeries { Fill = OxyColor.FromAColor(series.IsOnRight ? (byte)130 : (byte)255, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, ConstantY2 = floor },
+            SeriesStyle.Dots => new LineSeries { LineStyle = LineStyle.None, MarkerType = MarkerType.Circle, MarkerSize = points.Count > 100 ? 1.8 : 3.5, MarkerFill = OxyColor.FromAColor(170, colour) },
+            SeriesStyle.Dashed => new LineSeries { Color = colour, StrokeThickness = 1.3, LineStyle = LineStyle.Dash },
+            _ => new LineSeries { Color = colour, StrokeThickness = 1.8, LineStyle = LineStyle.Solid },
+        };
         (line.YAxisKey, line.MinimumSegmentLength, line.LineJoin) = (series.IsOnRight ? RightAxis : null, 0, LineJoin.Round);
         line.Points.AddRange(points);
         return line;
@@ -143,7 +148,7 @@ internal static partial class ChartRenderer
     {
         double xScale = chart.X.Measure.In(units).Scale, yScale = (series.IsOnRight ? chart.Right! : chart.Y).Measure.In(units).Scale;
         List<DataPoint> all = [.. series.Points.Select(point => new DataPoint(point.X / xScale, point.Y / yScale))];
-        if (chart.IsMap || all.Count <= Buckets)
+        if (chart.IsMap || series.Style == SeriesStyle.Dots || all.Count <= Buckets)
         {
             return [.. all.Where((_, i) => i % (all.Count / MostMapPoints + 1) == 0 || i == all.Count - 1)];
         }

@@ -56,7 +56,7 @@ internal static class CashFlowReport
     public static Tone ToneOf(int index) => new[] { Tone.Main, Tone.Loss, Tone.Gain, Tone.Limit, Tone.Steel }[index % 5];
 
     public static Chart RunningTotals(string title, IEnumerable<(string Name, CashFlows Flows)> streams, double rate) =>
-        new(title, new("Year", Measure.Count), new("Present value", Measure.Money) { StartsAtZero = true },
+        new(title, new("Year", Measure.Count) { IsWhole = true }, new("Present value", Measure.Money) { StartsAtZero = true },
         [
             .. streams.Select((stream, index) => new Series(stream.Name, ToneOf(index), SeriesStyle.Line,
                 [.. stream.Flows.Flows.Select((_, year) => ((double)year, stream.Flows.Discounted(rate).Take(year + 1).Sum()))])),

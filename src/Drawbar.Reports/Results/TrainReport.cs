@@ -121,7 +121,7 @@ internal static class TrainReport
         if (train.Resistance is not ExplicitResistance)
         {
             yield return new Chart(
-                "Drag of each vehicle", new("Place from the front", Measure.Count), new("Drag area", Measure.Area) { StartsAtZero = true },
+                "Drag of each vehicle", new("Place from the front", Measure.Count) { IsWhole = true }, new("Drag area", Measure.Area) { StartsAtZero = true },
                 new Series("Drag", Tone.Main, SeriesStyle.Area, rows.SelectMany(row => new[] { (row.Position - 0.5, row.Equation.DragArea.SquareMetres), (row.Position + 0.5, row.Equation.DragArea.SquareMetres) })));
         }
     }
