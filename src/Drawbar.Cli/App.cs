@@ -16,6 +16,7 @@ internal static class App
             EcoCommand.Create(terminal),
             CompareCommand.Create(terminal, args.Contains("compare")),
             InvestCommand.Create(terminal, args.Contains("invest")),
+            StudyCommand.Create(terminal),
             RouteCommand.Create(terminal),
             TrainCommand.Create(terminal),
             LoadCommand.Create(terminal),
@@ -36,6 +37,11 @@ internal static class App
             bad.Warnings.ToList().ForEach(terminal.Warn);
             bad.Errors.ToList().ForEach(terminal.Error);
             return ExitCode.BadInput;
+        }
+        catch (OperationCanceledException stopped)
+        {
+            terminal.Messages.WriteLine(stopped.Message);
+            return ExitCode.Interrupted;
         }
         catch (OutOfMemoryException)
         {

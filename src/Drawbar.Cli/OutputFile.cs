@@ -5,7 +5,7 @@ internal sealed class OutputFile(string path)
 {
     public string Extension => Path.GetExtension(path).ToLowerInvariant();
 
-    private string Name => path;
+    public string Name => path;
 
     /// <summary>Checks the path before any work is done. Null if there is none, or after reporting what is wrong with it.</summary>
     public static OutputFile? For(string flag, string? path, string[] extensions, Diagnostics log)
@@ -32,7 +32,9 @@ internal sealed class OutputFile(string path)
             foreach ((OutputFile? file, Action<Stream> write) in outputs.Where(output => output.File is not null))
             {
                 current = file!.Name;
-                string draft = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(current))!, $".{Path.GetRandomFileName()}.part");
+                string draft = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(current))!, $".{Path.GetFileName(current)}.part");
+                // One may be left from a process that was killed.
+                File.Delete(draft);
                 using var stream = new FileStream(draft, FileMode.CreateNew);
                 drafts.Add((draft, current));
                 write(stream);

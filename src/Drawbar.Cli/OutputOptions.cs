@@ -8,6 +8,15 @@ internal sealed record Request(ParseResult Parsed, Diagnostics Log, UnitSystem U
 {
     /// <summary>Files of the command's own, to be written together with the table and the page.</summary>
     public List<(OutputFile? File, Action<Stream> Write)> Outputs { get; } = [];
+
+    /// <summary>The paths given to <c>--out</c> and <c>--report</c>.</summary>
+    public (OutputFile? Table, OutputFile? Page) Files { get; init; }
+
+    /// <summary>What the report reads as it is written. It is closed afterwards, whatever happens.</summary>
+    public IDisposable? Source { get; set; }
+
+    /// <summary>A file that is no longer needed once the outputs are in place.</summary>
+    public string? Scratch { get; set; }
 }
 
 /// <summary>The options that every command shares, and the one way in which a report reaches the user.</summary>
@@ -18,13 +27,33 @@ internal sealed class OutputOptions(Terminal terminal, string table)
     private readonly Option<string> tableFile = new("--out") { Description = $"Write {table} as .csv, .xlsx or .parquet", HelpName = "FILE" };
     private readonly Option<string> pageFile = new("--report") { Description = "Write one self-contained page", HelpName = "FILE.html" };
 
+    /// <summary>A further kind of file for <c>--out</c>, which the command writes itself.</summary>
+    public string? OwnExtension { get; init; }
+
     public Command Attach(Command command, Func<Request, Report> job)
     {
         foreach (Option option in (Option[])[format, units, tableFile, pageFile])
         {
             command.Options.Add(option);
         }
-        command.SetAction(parsed => Deliver(parsed, job));
+        command.SetAction(parsed =>
+        {
+            Request? request = null;
+            int exit;
+            try
+            {
+                exit = Deliver(parsed, made => job(request = made));
+            }
+            finally
+            {
+                request?.Source?.Dispose();
+            }
+            if (request?.Scratch is { } scratch)
+            {
+                File.Delete(scratch);
+            }
+            return exit;
+        });
         return command;
     }
 
@@ -50,9 +79,10 @@ internal sealed class OutputOptions(Terminal terminal, string table)
         (Report report, IReadOnlyList<Diagnostic> warnings) = Diagnostics.Collect(
             log =>
             {
-                tableOutput = OutputFile.For(tableFile.Name, parsed.GetValue(tableFile), TableFile.Extensions, log);
+                tableOutput = OutputFile.For(tableFile.Name, parsed.GetValue(tableFile), OwnExtension is null ? TableFile.Extensions : [.. TableFile.Extensions, OwnExtension], log);
                 pageOutput = OutputFile.For(pageFile.Name, parsed.GetValue(pageFile), [".html", ".htm"], log);
-                Report made = job(request = new(parsed, log, system, (tableOutput ?? pageOutput) is not null));
+                Report made = job(request = new(parsed, log, system, (tableOutput ?? pageOutput) is not null) { Files = (tableOutput, pageOutput) });
+                (tableOutput, pageOutput) = made.Table is null ? (null, null) : (tableOutput?.Extension == OwnExtension ? null : tableOutput, pageOutput);
                 tableOutput?.RefuseIfAmong(log.FilesRead);
                 pageOutput?.RefuseIfAmong(log.FilesRead);
                 request.Outputs.ForEach(output => output.File?.RefuseIfAmong(log.FilesRead));

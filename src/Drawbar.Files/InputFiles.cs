@@ -3,6 +3,7 @@ using Drawbar.Files.Loading;
 using Drawbar.Files.Modes;
 using Drawbar.Files.Routes;
 using Drawbar.Files.Savings;
+using Drawbar.Files.Studies;
 using Drawbar.Files.Trains;
 using Drawbar.Files.Trips;
 using Drawbar.Files.Worksheets;
@@ -12,6 +13,7 @@ using Drawbar.Modes.Fitting;
 using Drawbar.Modes.Waybills;
 using Drawbar.Routes;
 using Drawbar.Simulation;
+using Drawbar.Studies;
 using Drawbar.Trains;
 
 namespace Drawbar.Files;
@@ -46,6 +48,9 @@ public static class InputFiles
 
     public static Loaded<Yard> ReadYard(string carsPath, string loadsPath) => Diagnostics.Collect(log =>
         LoadingReader.ReadYard(Settings.FromCode([(LoadingReader.Cars.Key, carsPath), (LoadingReader.Loads.Key, loadsPath)], LoadingReader.Options, log), log));
+
+    public static Loaded<Study> ReadStudy(string path, params IEnumerable<(string Key, string Value)> options) =>
+        Diagnostics.Collect(log => StudyReader.Read(path, Settings.FromCode(options, StudyReader.Options, log), log).Plan.Study);
 
     /// <summary>Options take the place of the file's own keys.</summary>
     public static Loaded<Trip> ReadTrip(string path, params IEnumerable<(string Key, string Value)> options) =>

@@ -36,7 +36,7 @@ internal sealed class Document
 
     /// <summary>For a kind of file that is never large, so that a wrong one is refused at once.</summary>
     public static Document ReadSmall(InputFile file, Diagnostics log) =>
-        file.Utf8.Length <= Limits.TrainOrTripBytes ? Read(file, log) : throw Limits.TooLarge(file.Name, "its size as a train or trip", Limits.TrainOrTripBytes);
+        file.Utf8.Length <= Limits.TrainOrTripBytes ? Read(file, log) : throw Limits.TooLarge(file.Name, "its size, for a file of this kind,", Limits.TrainOrTripBytes);
 
     public Location At(Node node) => new(File.Name, node.Line);
 

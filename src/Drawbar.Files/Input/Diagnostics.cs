@@ -13,6 +13,9 @@ internal sealed class Diagnostics
     /// <summary>The full path of each file that was opened, so that no output overwrites one.</summary>
     public HashSet<string> FilesRead { get; } = [];
 
+    /// <summary>If set, it is given the bytes of each file that is read whole.</summary>
+    public Action<ReadOnlyMemory<byte>>? OnRead { get; set; }
+
     public int ErrorCount => errors.Count;
 
     /// <summary>Runs a reader, and throws its errors together.</summary>
@@ -23,7 +26,7 @@ internal sealed class Diagnostics
         T? value = log.Try(() => read(log));
         if (value is not null && log.ErrorCount == 0)
         {
-            return new(value, log.warnings);
+            return new(value, [.. log.warnings.Distinct()]);
         }
         throw new InputException([.. log.errors.Distinct().GroupBy(error => error.File).SelectMany(file => file.OrderBy(error => error.Line ?? int.MaxValue))], log.warnings);
     }

@@ -33,7 +33,12 @@ internal sealed class InputFile(string name, ReadOnlyMemory<byte> bytes, Diagnos
     /// <param name="log">Takes warnings about the encoding.</param>
     /// <param name="namedAt">Where the path was written. A relative one starts from that file's folder.</param>
     public static InputFile Open(string path, Diagnostics log, Location namedAt = default) =>
-        Consume(path, log, namedAt, (stream, name, part) => new InputFile(name, ReadAll(stream, stream.CanSeek ? stream.Length : 0, name), log) { Part = part });
+        Consume(path, log, namedAt, (stream, name, part) =>
+        {
+            ReadOnlyMemory<byte> all = ReadAll(stream, stream.CanSeek ? stream.Length : 0, name);
+            log.OnRead?.Invoke(all);
+            return new InputFile(name, all, log) { Part = part };
+        });
 
     /// <summary>Hands the open file, its name and any part to a reader, for a file too large to hold.</summary>
     public static T Consume<T>(string path, Diagnostics log, Location namedAt, Func<FileStream, string, string?, T> read)

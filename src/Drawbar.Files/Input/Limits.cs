@@ -18,6 +18,8 @@ internal static class Limits
     public const int AliasedValues = 1_000_000;
     public const int ShortListRows = 1_000;
     public const int Shipments = 10_000;
+    public const int StudyTrips = 5_000;
+    public const int GridValues = 100_000;
     public const int BargeSegments = 50;
     public const long WaybillBytes = 4096L * Megabyte;
 

@@ -48,6 +48,17 @@ internal sealed class Settings(Diagnostics log)
         given[option].Add(setting);
     }
 
+    /// <summary>A copy in which some options are given anew.</summary>
+    public Settings With(IEnumerable<(OptionDefinition Option, Setting Setting)> changes)
+    {
+        var copy = new Settings(log);
+        foreach ((OptionDefinition option, List<Setting> settings) in given.Select(entry => (entry.Key, entry.Value)).Concat(changes.Select(change => (change.Option, (List<Setting>)[change.Setting]))))
+        {
+            copy.given[option] = [.. settings];
+        }
+        return copy;
+    }
+
     /// <summary>Adds a file's keys, for the options that have not been given already. A mapping stands for repeated "key=value".</summary>
     public void FillFrom(Fields fields, IEnumerable<OptionDefinition> options)
     {

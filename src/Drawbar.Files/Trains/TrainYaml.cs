@@ -25,6 +25,7 @@ internal static class TrainYaml
         double? curve = fields.Quantity("curve_resistance", Factor.CurveResistance.Range);
         double? rotating = fields.Quantity("rotating_mass", new(Dimensions.Share, 0, 1));
         Brakes brakes = document.Fields(fields.Find("brakes"), "brakes") is { } given ? ReadBrakes(given) : Brakes.Default;
+        TrainScale scale = document.Fields(fields.Find("scale"), "scale") is { } factors ? ReadScale(factors) : TrainScale.None;
 
         var types = new TypeLibrary(log);
         foreach ((string key, int line, Node node) in document.Map(fields.Find("vehicles"), "vehicles")?.Entries ?? [])
@@ -47,6 +48,7 @@ internal static class TrainYaml
             CurvePoundsPerTonPerDegree = curve / Si.PoundForcePerTon,
             RotatingMassShare = rotating,
             Brakes = brakes,
+            Scale = scale,
         };
     }
 
@@ -70,6 +72,13 @@ internal static class TrainYaml
             document.Log.Error(document.At(node!), $"resistance {Wording.Quote(name)} is not a model. {Wording.Suggest(name, Models.Select(known => known.Name))}");
         }
         return model;
+    }
+
+    private static TrainScale ReadScale(Fields fields)
+    {
+        TrainScale scale = TrainScale.Keys.Aggregate(TrainScale.None, (known, key) => fields.Quantity(key.Key, key.Range) is { } value ? key.With(known, value) : known);
+        fields.RejectOthers();
+        return scale;
     }
 
     /// <summary>A force that is given is used as it is, with no default build-up or deceleration laid on top.</summary>

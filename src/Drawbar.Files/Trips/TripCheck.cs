@@ -8,11 +8,11 @@ namespace Drawbar.Files.Trips;
 /// <summary>Settles which way a trip runs, and says in the user's terms why it cannot be run or what will have no effect.</summary>
 internal sealed class TripCheck(Settings settings, Diagnostics log)
 {
-    public Trip Settle(Trip trip, Recording? recording)
+    public Trip Settle(Trip trip, Recording? recording, bool getsSpeedLimit)
     {
         trip = recording?.Positions is { } positions ? Placed(trip, positions, recording.Where) : Directed(trip);
         var journey = new Journey(trip);
-        if (journey.Problem is { } problem)
+        if (journey.Problem is { } problem && !(getsSpeedLimit && problem == TripProblem.NoSpeedLimit))
         {
             throw Explain(problem, journey, recording);
         }

@@ -12,8 +12,6 @@ namespace Drawbar.Files.Trips;
 /// <summary>Makes a trip from a trip file, from options, or from both. The faults of all its files come together.</summary>
 internal static class TripReader
 {
-    private static readonly QuantityRange Wind = new(Dimensions.Speed, -Bounds.MostWind, Bounds.MostWind), Speeds = VehicleKeys.SpeedLimit with { Least = 0 };
-
     /// <summary>For a job that changes the driving or the train, and so cannot follow a recording.</summary>
     public static Trip ReadDriven(string? path, Settings settings, Diagnostics log, params OptionDefinition[] ownOptions) => Read(path, settings, log, ownOptions) is { SpeedTrace: null } trip
         ? trip
@@ -26,10 +24,20 @@ internal static class TripReader
         {
             ReadFile(InputFile.Open(path, log), settings, log, ownOptions);
         }
+        return Make(path, settings, log);
+    }
+
+    /// <summary>From settings that are complete.</summary>
+    /// <param name="path">The file that they came from, if any.</param>
+    /// <param name="settings">The options.</param>
+    /// <param name="log">Takes the faults.</param>
+    /// <param name="series">Given where this is one of many trips.</param>
+    public static Trip Make(string? path, Settings settings, Diagnostics log, TripSeries? series = null)
+    {
         Train? train = log.Try(() => TrainReader.Read(
             settings.File(TripOptions.Train) ?? throw new Location(path).Fatal("no train is given. Name one with --train FILE, or in a trip file."), log));
         Route? route = log.Try(() => settings.Has(RouteOptions.Route)
-            ? RouteReader.Read(settings, train, log).Route
+            ? series?.RouteOf(settings, train, log) ?? RouteReader.Read(settings, train, log).Route
             : throw new Location(path).Fatal("no route is given. Name one with --route FILE, or in a trip file."));
         Recording? recording = settings.Has(TripOptions.SpeedTrace) ? log.Try(() => SpeedTraceTable.Read(settings.File(TripOptions.SpeedTrace)!, log)) : null;
         if (settings.Has(TripOptions.SpeedTrace))
@@ -42,26 +50,27 @@ internal static class TripReader
         var trip = new Trip(route!, train!)
         {
             SpeedLimit = Quantity.OrNull<Speed>(settings.Quantity(TripOptions.SpeedLimit, VehicleKeys.SpeedLimit)),
-            Headwind = Quantity.OrNull<Speed>(settings.Quantity(TripOptions.Headwind, Wind)) ?? default,
-            Crosswind = Quantity.OrNull<Speed>(settings.Quantity(TripOptions.Crosswind, Wind)) ?? default,
+            Headwind = Quantity.OrNull<Speed>(settings.Quantity(TripOptions.Headwind, Trip.Winds)) ?? default,
+            Crosswind = Quantity.OrNull<Speed>(settings.Quantity(TripOptions.Crosswind, Trip.Winds)) ?? default,
             Altitude = Quantity.OrNull<Length>(altitudeIsRoutes ? MeanElevation(route) : settings.Quantity(TripOptions.Altitude, RouteRanges.Elevation)),
-            Temperature = settings.Quantity(TripOptions.Temperature, new(Dimensions.Temperature, Air.Coldest, Air.Hottest)) is { } kelvin ? Temperature.FromKelvin(kelvin) : null,
+            Temperature = settings.Quantity(TripOptions.Temperature, Trip.Temperatures) is { } kelvin ? Temperature.FromKelvin(kelvin) : null,
             Reverse = settings.IsOn(TripOptions.Reverse),
             From = Quantity.OrNull<Length>(settings.Quantity(TripOptions.From, RouteRanges.Position)),
             To = Quantity.OrNull<Length>(Driven(TripOptions.To, RouteRanges.Position)),
-            StartSpeed = Quantity.OrNull<Speed>(Driven(TripOptions.StartSpeed, Speeds)) ?? default,
-            EndSpeed = Quantity.OrNull<Speed>(Driven(TripOptions.EndSpeed, Speeds)) ?? default,
+            StartSpeed = Quantity.OrNull<Speed>(Driven(TripOptions.StartSpeed, Trip.Speeds)) ?? default,
+            EndSpeed = Quantity.OrNull<Speed>(Driven(TripOptions.EndSpeed, Trip.Speeds)) ?? default,
             PointMass = settings.IsOn(TripOptions.PointMass),
-            StretchNotch = (int)(settings.Quantity(TripOptions.Stretch, QuantityRange.Whole(0, 8)) ?? 0),
+            StretchNotch = (int)(settings.Quantity(TripOptions.Stretch, Trip.Notches) ?? 0),
             Factors = ReadFactors(settings, [.. Factor.OfTrips], log),
-            Step = Length.FromMetres(settings.Quantity(TripOptions.Step, new(Dimensions.Length, Bounds.LeastStep, Bounds.MostStep)) ?? Tolerances.DefaultStep),
+            Step = Length.FromMetres(settings.Quantity(TripOptions.Step, Trip.Steps) ?? Tolerances.DefaultStep),
             SpeedTrace = recording?.Trace,
         };
         log.StopIfErrorsSince(0);
-        return new TripCheck(settings, log).Settle(trip, recording);
+        return new TripCheck(settings, log).Settle(trip, recording, series?.SetsSpeedLimit == true);
     }
 
-    private static void ReadFile(InputFile file, Settings settings, Diagnostics log, OptionDefinition[] ownOptions)
+    /// <summary>Adds a trip file's keys to the settings. <paramref name="readOwn"/> reads the keys that a study adds.</summary>
+    public static void ReadFile(InputFile file, Settings settings, Diagnostics log, OptionDefinition[] ownOptions, Action<Fields>? readOwn = null)
     {
         const string Cure = "Give a trip file, or name the route and train with --route and --train.";
         Document? document = file.IsText && (file.IsNamedAsDocument || file.Utf8.Span.IndexOf("train:"u8) >= 0) ? Document.ReadSmall(file, log) : null;
@@ -79,6 +88,11 @@ internal static class TripReader
                 log.Warn(document.At(node), $"{option.Key} has no effect here, as only \"drawbar eco\" plans to a time.");
             }
         }
+        if (readOwn is null && root.Entries.FirstOrDefault(entry => entry.Key is "vary" or "trips" or "random_stops") is { Key: { } key } entry)
+        {
+            throw new Location(file.Name, entry.Line).Fatal($"{key} makes this a study of many trips. Run it as \"drawbar study FILE\".");
+        }
+        readOwn?.Invoke(fields);
         int errors = log.ErrorCount;
         fields.RejectOthers();
         // A misspelt key may have been meant for the route or the train, whose absence would then mislead.

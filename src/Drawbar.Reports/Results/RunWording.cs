@@ -94,7 +94,9 @@ internal sealed class RunWording(RunResult run, UnitSystem units)
         return char.ToUpperInvariant(sentence[0]) + sentence[1..];
     }
 
-    private string Place(Length position) => $"{(units == UnitSystem.Us ? "milepost" : "km")} {Measure.Position.Parts(position.Metres, units).Number}";
+    private string Place(Length position) => Place(position, units);
+
+    public static string Place(Length position, UnitSystem units) => $"{(units == UnitSystem.Us ? "milepost" : "km")} {Measure.Position.Parts(position.Metres, units).Number}";
 
     private string Show(Speed speed) => Measure.Speed.Show(speed.MetresPerSecond, units);
 

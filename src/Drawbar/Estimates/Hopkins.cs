@@ -65,7 +65,7 @@ internal static class Hopkins
 
     /// <summary>As a share of weight for each degree.</summary>
     public static double CurveResistanceOf(Sheet sheet, Train train) =>
-        train.CurvePoundsPerTonPerDegree is { } own ? sheet.Take(CurveResistance, own, "your train") : sheet[CurveResistance];
+        train is { CurvePoundsPerTonPerDegree: null, Scale.Curve: 1 } ? sheet[CurveResistance] : sheet.Take(CurveResistance, train.Scale.Curve * train.CurveResistance / Si.PoundForcePerTon, "your train");
 
     /// <summary>The litres burnt for each joule at the rail, the locomotive's own losses included.</summary>
     public static double FuelPerRailWork(Sheet sheet) => 1 / sheet[WorkPerFuel] / (1 - sheet[Losses]);

@@ -31,7 +31,7 @@ internal static class LocomotiveSavings
         sheet.Answer("wear_fuel", "Cost of wear in a year", Gauge.Fuel, losses * sheet[Wear], "losses × their growth");
         if (own is not null)
         {
-            sheet.TakeOr(IdleRate, own.WorkingLocomotives[0].Type.Locomotive!.Powertrain is Diesel diesel ? diesel.Idle.LitresPerSecond
+            sheet.TakeOr(IdleRate, own.WorkingLocomotives[0].Type.Locomotive!.Powertrain is Diesel diesel ? own.Scale.Fuel * diesel.Idle.LitresPerSecond
                 : throw new UnsuitableInputException("train", "the train's first locomotive has no diesel fuel data. Leave the train out, and give the idle rate."), "your train's first locomotive");
         }
         double idle = sheet.Answer("idle_fuel", "Idling in a year", Gauge.Fuel, IdleFuel(sheet), "idle time × 365 × idle rate");

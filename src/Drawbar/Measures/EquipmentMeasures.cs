@@ -45,7 +45,7 @@ internal static class EquipmentMeasures
     private static Trip With(Trip trip, IEnumerable<Vehicle> vehicles) => trip with { Train = trip.Train with { Vehicles = [.. vehicles] } };
 
     private static Trip EaseCurves(Trip trip, double left) =>
-        trip with { Train = trip.Train with { CurvePoundsPerTonPerDegree = left * trip.Train.CurveCoefficient * Si.DegreeOfCurve / Si.PoundForcePerTon } };
+        trip with { Train = trip.Train with { CurvePoundsPerTonPerDegree = left * trip.Train.CurveResistance / Si.PoundForcePerTon } };
 
     private static Trip? Lighten(Trip trip, double left)
     {

@@ -5,6 +5,7 @@ public sealed class Route
 {
     private readonly double direction;
     private RouteIntegrals? integrals;
+    private Route? backward;
 
     /// <exception cref="ArgumentException">There are under two points, positions do not rise or fall steadily, or a grade is over 30 %.</exception>
     public Route(IEnumerable<RoutePoint> points, string name = "Route")
@@ -24,7 +25,7 @@ public sealed class Route
             double run = Distances[i] - Distances[i - 1], rise = Points[i].Elevation.Metres - Points[i - 1].Elevation.Metres;
             if (!(run > 0 && Math.Abs(rise) <= Bounds.MostGrade * run * (1 + 1e-6) && Distances[i] <= Bounds.MostRouteLength))
             {
-                throw new ArgumentException($"Point {i} must lie beyond the one before, on a grade of at most 30 %, and within 20,000 km of the start.", nameof(points));
+                throw new ArgumentException($"Point {i} of the route must lie beyond the one before, on a grade of at most 30 %, and within 20,000 km of the start.", nameof(points));
             }
             climb += Math.Max(rise, 0);
             descent += Math.Max(-rise, 0);
@@ -56,16 +57,30 @@ public sealed class Route
 
     internal RouteIntegrals Integrals => integrals ??= new(this);
 
+    /// <summary>The indices of the first and last points, and of each at which a limit changes.</summary>
+    internal int[] LimitChanges => field ??=
+    [
+        .. Enumerable.Range(0, Points.Length).Where(i => i == 0 || i == Points.Length - 1
+            || Points[i].SpeedLimit != Points[i - 1].SpeedLimit || Points[i].HeadEndSpeedLimit != Points[i - 1].HeadEndSpeedLimit),
+    ];
+
+    internal (double At, double Seconds)[] Stops => field ??=
+        [.. Enumerable.Range(0, Points.Length).Where(i => Points[i].Stop is not null).Select(i => (Distances[i], Points[i].Stop!.Value.TotalSeconds))];
+
     /// <summary>The same track in the other direction, with the same positions.</summary>
     public Route Reversed()
     {
+        if (backward is not null)
+        {
+            return backward;
+        }
         ImmutableArray<RoutePoint>.Builder reversed = ImmutableArray.CreateBuilder<RoutePoint>(Points.Length);
         for (int i = Points.Length - 1; i >= 0; i--)
         {
             RoutePoint ahead = Points[Math.Max(i - 1, 0)];
             reversed.Add(Points[i] with { Curvature = ahead.Curvature, SpeedLimit = ahead.SpeedLimit, HeadEndSpeedLimit = ahead.HeadEndSpeedLimit });
         }
-        return new(reversed.MoveToImmutable(), Name);
+        return backward = new(reversed.MoveToImmutable(), Name);
     }
 
     public Length ElevationAt(Length position) => Length.FromMetres(ElevationAt(DistanceTo(position)));

@@ -84,7 +84,7 @@ internal sealed class Accountant(Course course, TrainForces forces, PowerPlant p
     private void Book(in Leg leg, in Step step)
     {
         (double start, double end, double length) = (leg.StartSpeed, leg.EndSpeed, leg.Length);
-        double meanSpeed = 2 * (start * start + start * end + end * end) / (3 * (start + end));
+        double meanSpeed = Leg.MeanSpeed(start, end);
         double flangeForce = forces.Flange(meanSpeed), airForce = forces.MeanAir(meanSpeed, (start * start + end * end) / 2);
         double trackForce = step.ForceAt((leg.From + leg.To) / 2);
         double net = forces.Inertia * leg.Acceleration + forces.Bearing + forces.Rolling + flangeForce + airForce + trackForce;

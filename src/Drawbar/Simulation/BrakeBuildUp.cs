@@ -4,21 +4,50 @@ namespace Drawbar.Simulation;
 
 /// <summary>
 /// Starts each slowing early enough for air brakes whose force grows at a steady rate. The driver shuts off and applies
-/// the brakes at the last place from which the train still joins its braking curve; that place is found by bisection.
+/// the brakes at the last place from which the train still joins its braking curve; that place is found by search.
 /// </summary>
-internal sealed class BrakeBuildUp(Course course, TrainForces forces, double seconds, double stepScale)
+internal sealed class BrakeBuildUp(List<Step> steps, TrainForces forces, double seconds, double stepScale)
 {
-    private const int Bisections = 26;
-    private const double SubStepSeconds = 1;
+    private const int MostTries = 26;
+    private const double SubStepSeconds = 1, CloseSquaredSpeed = 1e-5;
 
     private readonly List<Leg> trial = [];
 
     public List<Leg> Apply(List<Leg> planned)
     {
         List<Leg> driven = new(planned.Count + 256);
-        ReadOnlySpan<Leg> legs = CollectionsMarshal.AsSpan(planned);
         int done = 0;
-        for (int onset = 1; onset < legs.Length; onset++)
+        for (; Next(planned, done) is (int first, int onset, int end); done = end)
+        {
+            driven.AddRange(CollectionsMarshal.AsSpan(planned)[done..first]);
+            Anticipate(CollectionsMarshal.AsSpan(planned)[first..end], planned[onset].From, driven);
+        }
+        driven.AddRange(CollectionsMarshal.AsSpan(planned)[done..]);
+        return driven;
+    }
+
+    /// <summary>Lists the legs that <see cref="Apply"/> would take out, and those that it would put in.</summary>
+    public void Changes(List<Leg> planned, List<Leg> removed, List<Leg> added)
+    {
+        for (int done = 0; Next(planned, done) is (int first, int onset, int end); done = end)
+        {
+            ReadOnlySpan<Leg> legs = CollectionsMarshal.AsSpan(planned)[first..end];
+            int before = added.Count;
+            Anticipate(legs, planned[onset].From, added);
+            // Most of a slowing stays as it was planned.
+            for (; !legs.IsEmpty && added.Count > before && legs[^1] == added[^1]; legs = legs[..^1])
+            {
+                added.RemoveAt(added.Count - 1);
+            }
+            removed.AddRange(legs);
+        }
+    }
+
+    /// <summary>The next slowing that needs the air brakes, with the legs before it in which they might go on.</summary>
+    private (int First, int Onset, int End)? Next(List<Leg> planned, int done)
+    {
+        ReadOnlySpan<Leg> legs = CollectionsMarshal.AsSpan(planned);
+        for (int onset = done + 1; onset < legs.Length; onset++)
         {
             if (legs[onset].Kind != LegKind.Slowing || legs[onset - 1].Kind != LegKind.Moving || !NeedsFriction(legs[onset]))
             {
@@ -33,27 +62,14 @@ internal sealed class BrakeBuildUp(Course course, TrainForces forces, double sec
             {
                 end++;
             }
-            driven.AddRange(legs[done..first]);
-            Anticipate(legs[first..end], legs[onset].From, driven);
-            done = onset = end;
+            return (first, onset, end);
         }
-        driven.AddRange(legs[done..]);
-        return driven;
+        return null;
     }
 
     private void Anticipate(ReadOnlySpan<Leg> legs, double onset, List<Leg> driven)
     {
-        // From -1 to 0 the brakes go on at the first leg but are still partly applied, as just after another slowing.
-        // From 0 to 1 they go on ever nearer to the onset.
-        double first = legs[0].From, early = -1, late = 1;
-        double Try(ReadOnlySpan<Leg> legs, double choice) => Overspeed(legs, first + Math.Max(choice, 0) * (onset - first), Math.Max(-choice, 0) * forces.FrictionBrake);
-        for (int i = 0; i < Bisections; i++)
-        {
-            double middle = (early + late) / 2;
-            (early, late) = Try(legs, middle) > 0 ? (early, middle) : (middle, late);
-        }
-        // A stop is reached only from above: the early side of the search comes to rest just short of it.
-        double miss = Try(legs, early) is var under && double.IsFinite(under) ? under : Try(legs, late);
+        double miss = Search(legs, onset);
         if (!double.IsFinite(miss) || trial.Count == 0)
         {
             driven.AddRange(legs);
@@ -80,6 +96,28 @@ internal sealed class BrakeBuildUp(Course course, TrainForces forces, double sec
         }
     }
 
+    /// <summary>Leaves the best application in <see cref="trial"/>, and gives its miss. The secant rule, with halving where that fails.</summary>
+    private double Search(ReadOnlySpan<Leg> legs, double onset)
+    {
+        // From -1 to 0 the brakes go on at the first leg but are still partly applied, as just after another slowing.
+        // From 0 to 1 they go on ever nearer to the onset.
+        double first = legs[0].From, early = -1, late = 1, choice = 0.5;
+        double Try(ReadOnlySpan<Leg> legs, double choice) => Overspeed(legs, first + Math.Max(choice, 0) * (onset - first), Math.Max(-choice, 0) * forces.FrictionBrake);
+        (double Choice, double Miss) before = (0, double.NaN);
+        for (int tries = 0; tries < 2 * MostTries && late - early > 2.0 / (1 << MostTries); tries++)
+        {
+            double miss = Try(legs, choice), secant = choice - miss * (choice - before.Choice) / (miss - before.Miss);
+            if (Math.Abs(miss) <= CloseSquaredSpeed)
+            {
+                return miss;
+            }
+            (early, late, before) = (miss > 0 ? early : choice, miss > 0 ? choice : late, (choice, miss));
+            choice = secant > early && secant < late && tries < MostTries ? secant : (early + late) / 2;
+        }
+        // A stop is reached only from above: the early side of the search comes to rest just short of it.
+        return Try(legs, early) is var under && double.IsFinite(under) ? under : Try(legs, late);
+    }
+
     /// <summary>Applies the brakes at a place, and gives the squared speed above the plan once they have built up enough.</summary>
     private double Overspeed(ReadOnlySpan<Leg> legs, double head, double friction)
     {
@@ -96,7 +134,7 @@ internal sealed class BrakeBuildUp(Course course, TrainForces forces, double sec
                 head = head < leg.From + Tolerances.Sliver ? leg.From : head;
                 (speed, friction) = (leg.SpeedAt(head), friction + FrictionInUse(leg, head));
             }
-            Step step = course.Steps[leg.Step];
+            Step step = steps[leg.Step];
             while (head < leg.To)
             {
                 if (speed <= 0)
@@ -106,7 +144,7 @@ internal sealed class BrakeBuildUp(Course course, TrainForces forces, double sec
                 (double deceleration, bool isEnough) = Slowing(speed, step.ForceAt(head), friction);
                 if (isEnough && leg.Kind == LegKind.Slowing)
                 {
-                    return speed * speed - Math.Pow(leg.SpeedAt(head), 2);
+                    return speed * speed - leg.SpeedAt(head) * leg.SpeedAt(head);
                 }
                 double duration = Math.Min(Math.Min(SubStepSeconds, seconds / 16) * stepScale, Tolerances.SpeedChange(speed, stepScale) / Math.Abs(deceleration));
                 double to = head + Math.Max(speed * duration, 100 * Tolerances.Sliver) is var reach && reach < leg.To - Tolerances.Sliver ? reach : leg.To;
@@ -127,11 +165,11 @@ internal sealed class BrakeBuildUp(Course course, TrainForces forces, double sec
         return (Math.Min(able, wanted), able >= wanted);
     }
 
-    private bool NeedsFriction(in Leg onset) => !Slowing(onset.StartSpeed, course.Steps[onset.Step].ForceAt(onset.From), friction: 0).IsEnough;
+    private bool NeedsFriction(in Leg onset) => !Slowing(onset.StartSpeed, steps[onset.Step].ForceAt(onset.From), friction: 0).IsEnough;
 
     private double FrictionInUse(in Leg leg, double head)
     {
         double speed = leg.SpeedAt(head);
-        return Math.Max(0, -forces.Inertia * leg.Acceleration - forces.Resistance(speed) - course.Steps[leg.Step].ForceAt(head) - forces.DynamicBrake(speed));
+        return Math.Max(0, -forces.Inertia * leg.Acceleration - forces.Resistance(speed) - steps[leg.Step].ForceAt(head) - forces.DynamicBrake(speed));
     }
 }

@@ -1,5 +1,3 @@
-using Drawbar.Routes;
-
 namespace Drawbar.Simulation;
 
 /// <summary>A stretch with one limit, over which the force of grade and curve is a straight line whose mean is exact.</summary>
@@ -24,27 +22,19 @@ internal sealed class Course
     {
         Trip trip = journey.Trip;
         track = new(journey.Route, trip.Train, trip.PointMass);
-        (this.forces, longest, nearStall) = (forces, trip.Step.Metres, 0.8 * forces.Traction(Tolerances.Crawl) - forces.Resistance(Tolerances.Crawl));
+        (this.forces, longest, nearStall) = (forces, trip.Step.Metres, forces.NearStall);
         Steps = new((int)((journey.End - journey.Start) / longest * 1.1) + 32);
-        Queue<(double At, double Seconds)> stops = new(trip.SpeedTrace is null ? StopsOf(journey) : []);
         TrackSample node = track.At(journey.Start);
-        for (int zone = 0; ;)
+        foreach (Section section in Section.Of(journey))
         {
-            while (stops.TryPeek(out (double At, double Seconds) stop) && stop.At <= node.Head + Bounds.SamePlace)
+            if (section.Wait is { } seconds)
             {
-                Stops[Steps.Count] = Stops.GetValueOrDefault(Steps.Count) + stops.Dequeue().Seconds;
+                Stops[Steps.Count] = seconds;
             }
-            if (node.Head >= journey.End)
+            foreach (double end in section.Nodes(longest))
             {
-                return;
+                node = Add(node, track.At(end), section.Limit, Tolerances.Halvings);
             }
-            while (zone + 1 < journey.Zones.Count && journey.Zones[zone + 1].From <= node.Head + Bounds.SamePlace)
-            {
-                zone++;
-            }
-            double nextStop = stops.Count > 0 && stops.Peek().At < journey.End - Bounds.SamePlace ? stops.Peek().At : journey.End;
-            double nextZone = zone + 1 < journey.Zones.Count ? journey.Zones[zone + 1].From : journey.End;
-            node = Fill(node, nextStop <= nextZone + Bounds.SamePlace ? nextStop : nextZone, journey.Zones[zone].Limit);
         }
     }
 
@@ -52,32 +42,6 @@ internal sealed class Course
 
     /// <summary>The wait in seconds, by the index of the step that follows it.</summary>
     public Dictionary<int, double> Stops { get; } = [];
-
-    /// <summary>A stop at either end counts, unless the trip passes that end at speed.</summary>
-    private static IEnumerable<(double At, double Seconds)> StopsOf(Journey journey)
-    {
-        Route route = journey.Route;
-        double first = journey.Start + (journey.Trip.StartSpeed.MetresPerSecond > 0 ? 2 : -1) * Bounds.SamePlace;
-        double last = journey.End + (journey.Trip.EndSpeed.MetresPerSecond > 0 ? -2 : 1) * Bounds.SamePlace;
-        for (int i = route.SegmentAt(first); i < route.Points.Length && route.Distances[i] <= last; i++)
-        {
-            if (route.Points[i].Stop is { } wait && route.Distances[i] >= first)
-            {
-                yield return (route.Distances[i], wait.TotalSeconds);
-            }
-        }
-    }
-
-    private TrackSample Fill(TrackSample node, double end, double limit)
-    {
-        double start = node.Head;
-        int count = Math.Max(1, (int)Math.Ceiling((end - start) / longest - 1e-6));
-        for (int i = 1; i < count; i++)
-        {
-            node = Add(node, track.At(start + (end - start) * i / count), limit, Tolerances.Halvings);
-        }
-        return Add(node, track.At(end), limit, Tolerances.Halvings);
-    }
 
     private TrackSample Add(in TrackSample from, in TrackSample to, double limit, int halvingsLeft)
     {

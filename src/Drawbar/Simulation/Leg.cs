@@ -24,6 +24,9 @@ internal readonly record struct Leg(int Step, double From, double To, double Sta
     public static Leg Between(int step, double from, double to, double startSpeed, double endSpeed, LegKind kind = LegKind.Moving) =>
         new(step, from, to, startSpeed, endSpeed, 2 * (to - from) / (startSpeed + endSpeed), kind);
 
+    /// <summary>The mean over distance, at an even acceleration.</summary>
+    public static double MeanSpeed(double start, double end) => start + end > 0 ? 2 * (start * start + start * end + end * end) / (3 * (start + end)) : 0;
+
     public static Leg Wait(int step, double at, double seconds) => new(step, at, at, 0, 0, seconds, LegKind.Waiting);
 
     public double SpeedAt(double head) => head >= To ? EndSpeed : Math.Sqrt(Math.Max(0, StartSpeed * StartSpeed + 2 * Acceleration * (head - From)));

@@ -19,7 +19,7 @@ internal sealed class PowerPlant
         this.forces = forces;
         joulesPerLitre = trip.Factors[Factor.FuelEnergy] * trip.Factors[Factor.FuelDensity];
         fullWatts = trip.Train.RailPower.Watts;
-        working = Array.ConvertAll(forces.Groups, group => group.Locomotive.Powertrain?.Start(joulesPerLitre));
+        working = Array.ConvertAll(forces.Groups, group => group.Locomotive.Powertrain?.Start(joulesPerLitre, trip.Train.Scale.Fuel));
         List<(Meter, int, int)> meters = [.. forces.Groups.Zip(working).Where(pair => pair.Second is not null).Select(pair => (pair.Second!, pair.First.Count, pair.First.Locomotive.EmissionTier))];
         firstIdler = meters.Count;
         IsFuelKnown = !working.Contains(null);
@@ -29,7 +29,7 @@ internal sealed class PowerPlant
             IsFuelKnown &= locomotive.Powertrain is not null;
             if (locomotive.Powertrain is { } powertrain)
             {
-                meters.Add((powertrain.Start(joulesPerLitre), 1, locomotive.EmissionTier));
+                meters.Add((powertrain.Start(joulesPerLitre, trip.Train.Scale.Fuel), 1, locomotive.EmissionTier));
             }
         }
         all = [.. meters];

@@ -66,21 +66,21 @@ internal sealed class PreparedTrip
     {
         List<Leg> legs = plan is null || Fastest.Outcome != Outcome.Arrived ? Fastest.Legs : Corridor.Follow(plan, StepScale);
         double buildUp = trip.Train.Brakes.BuildUp.TotalSeconds, off = trip.ShutdownShare;
-        legs = buildUp > 0 && Forces.FrictionBrake > 0 ? new BrakeBuildUp(Course, Forces, buildUp, StepScale).Apply(legs) : legs;
+        legs = buildUp > 0 && Forces.FrictionBrake > 0 ? new BrakeBuildUp(Course.Steps, Forces, buildUp, StepScale).Apply(legs) : legs;
         IEnumerable<Leg> PartlyShutDown(Leg leg) => leg is { Kind: LegKind.Waiting, Seconds: > 0 }
             ? [leg with { Seconds = leg.Seconds * off, EnginesOff = true }, leg with { Seconds = leg.Seconds * (1 - off) }]
             : [leg];
         return Fastest with { Legs = off == 0 ? legs : [.. legs.SelectMany(PartlyShutDown)] };
     }
 
-    private static string Explain(TripProblem problem) => problem switch
+    public static string Explain(TripProblem problem) => problem switch
     {
-        TripProblem.FromOffRoute => "From is not on the route.",
-        TripProblem.ToOffRoute => "To is not on the route.",
-        TripProblem.GoesNowhere => "To must lie at least a metre beyond From, in the direction of travel.",
-        TripProblem.NoSpeedLimit => "Part of the route has no speed limit. Set the trip's SpeedLimit.",
-        TripProblem.StartsAboveLimit => "StartSpeed is above the limit at the start.",
+        TripProblem.FromOffRoute => "The start is not on the route.",
+        TripProblem.ToOffRoute => "The end is not on the route.",
+        TripProblem.GoesNowhere => "The end must lie at least a metre beyond the start, in the direction of travel.",
+        TripProblem.NoSpeedLimit => "Part of the route has no speed limit. Give the trip one.",
+        TripProblem.StartsAboveLimit => "The start speed is above the limit at the start.",
         TripProblem.NoWorkingLocomotive => "The train has no working locomotive.",
-        _ => "The Step is too short for so long a trip.",
+        _ => "The step is too short for so long a trip.",
     };
 }

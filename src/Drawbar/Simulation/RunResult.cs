@@ -45,7 +45,7 @@ public sealed class RunResult
     public Energy Electricity => Supply.Electricity - Supply.Regenerated;
 
     /// <summary>Of fuel and electricity, in the currency of their prices. Null if the fuel is not known.</summary>
-    public double? Cost => KnownFuel?.Litres * Trip.Factors[Factor.FuelPrice] + Electricity.Joules * Trip.Factors[Factor.ElectricityPrice];
+    public double? Cost => Trip.Factors.CostOf(KnownFuel?.Litres, Electricity.Joules);
 
     /// <summary>Of the cars and their loads, without the locomotives. Null unless diesel alone moved the train.</summary>
     public double? GrossTonMilesPerGallon => TonMilesPerGallon(Trip.Train.TrailingMass);

@@ -44,9 +44,10 @@ internal static class SpeedZones
     public static bool HasUnlimitedTrack(Journey journey)
     {
         Route route = journey.Route;
-        for (int i = route.SegmentAt(journey.Start); route.Distances[i] < journey.End; i++)
+        int[] changes = route.LimitChanges;
+        for (int i = 1; i < changes.Length && route.Distances[changes[i - 1]] < journey.End; i++)
         {
-            if (route.Points[i] is { SpeedLimit: null, HeadEndSpeedLimit: null })
+            if (route.Distances[changes[i]] > journey.Start && route.Points[changes[i - 1]] is { SpeedLimit: null, HeadEndSpeedLimit: null })
             {
                 return true;
             }
@@ -57,7 +58,7 @@ internal static class SpeedZones
     private static IEnumerable<(double From, double To, double Limit)> Posted(Route route, Func<RoutePoint, Speed?> limitOf, double reach)
     {
         int first = 0, last = route.Points.Length - 1;
-        for (int i = 1; i <= last; i++)
+        foreach (int i in route.LimitChanges[1..])
         {
             Speed? limit = limitOf(route.Points[first]);
             if (i == last || limitOf(route.Points[i]) != limit)

@@ -22,10 +22,16 @@ internal sealed class TrackLoad
     private readonly int[] cursors;
 
     public TrackLoad(Route route, Train train, bool isPoint)
+        : this(route, train, isPoint, vehicle => vehicle.GrossMass)
+    {
+    }
+
+    /// <summary>For a part of each vehicle's mass, such as its load. The forces on the parts add up to those on the whole.</summary>
+    public TrackLoad(Route route, Train train, bool isPoint, Func<Vehicle, Mass> mass)
     {
         (track, curveCoefficient, this.isPoint) = (route.Integrals, train.CurveCoefficient, isPoint);
-        Weight = train.GrossMass.Kilograms * Si.Gravity;
-        edges = [.. Edges(train)];
+        Weight = train.Vehicles.Sum(vehicle => mass(vehicle).Kilograms) * Si.Gravity;
+        edges = [.. Edges(train, mass)];
         cursors = new int[edges.Length];
     }
 
@@ -51,12 +57,12 @@ internal sealed class TrackLoad
         return new(head, gradeWork, curveCoefficient * turningWork, force);
     }
 
-    private static IEnumerable<(double Offset, double Change)> Edges(Train train)
+    private static IEnumerable<(double Offset, double Change)> Edges(Train train, Func<Vehicle, Mass> mass)
     {
         double offset = 0, ahead = 0;
         foreach (Vehicle vehicle in train.Vehicles)
         {
-            double perMetre = vehicle.GrossMass.Kilograms * Si.Gravity / vehicle.Type.Length.Metres;
+            double perMetre = mass(vehicle).Kilograms * Si.Gravity / vehicle.Type.Length.Metres;
             if (perMetre != ahead)
             {
                 yield return (offset, perMetre - ahead);

@@ -1,23 +1,17 @@
 using Drawbar.Resistance;
 using Drawbar.Sources;
 using Drawbar.Trains;
-using Drawbar.Vehicles;
 
 namespace Drawbar.Simulation;
-
-/// <summary>Identical working locomotives.</summary>
-internal sealed record LocomotiveGroup(VehicleType Type, Locomotive Locomotive, int Count, double ForceLimit)
-{
-    public double Traction(double speed) => Count * Locomotive.EffortAt(speed, ForceLimit);
-
-    public double DynamicBrake(double speed) => Count * (Locomotive.DynamicBrake?.ForceAt(speed) ?? 0);
-}
 
 /// <summary>The forces on a train that depend on its speed, in newtons, in the weather of one trip.</summary>
 internal sealed class TrainForces
 {
+    /// <summary>Of 30 degrees.</summary>
+    public const double TanGreatestYaw = 0.5773502691896257;
+
     private const double ReferenceCrosswind = 10 * Si.MilePerHour;
-    private static readonly double TanReferenceYaw = Math.Tan(10 * Si.Degree), TanGreatestYaw = Math.Tan(30 * Si.Degree);
+    private static readonly double TanReferenceYaw = Math.Tan(10 * Si.Degree);
 
     private readonly double headwind, crosswind, yawDrag, air, flange, crosswindFlange;
 
@@ -34,11 +28,7 @@ internal sealed class TrainForces
         crosswindFlange = trip.Factors[Factor.CrosswindFlange] * Weight * Math.Pow(crosswind / ReferenceCrosswind, 2);
         FrictionBrake = train.FrictionBrakeForce.Newtons;
         TargetDeceleration = train.Brakes.Deceleration?.MetresPerSecondSquared ?? double.PositiveInfinity;
-        Groups =
-        [
-            .. train.Vehicles.Where(vehicle => vehicle.IsWorking).GroupBy(vehicle => (vehicle.Type, vehicle.GrossMass))
-                .Select(same => new LocomotiveGroup(same.Key.Type, same.Key.Type.Locomotive!, same.Count(), same.Key.Type.Locomotive!.ForceLimit(same.Key.GrossMass))),
-        ];
+        Groups = LocomotiveGroup.Of(train);
     }
 
     public double Weight { get; }
@@ -55,6 +45,12 @@ internal sealed class TrainForces
     public double TargetDeceleration { get; }
 
     public LocomotiveGroup[] Groups { get; }
+
+    /// <summary>The coefficients of <see cref="Flange"/> and <see cref="Air"/>.</summary>
+    public (double Flange, double CrosswindFlange, double Air, double Headwind, double Crosswind, double YawDrag) Terms => (flange, crosswindFlange, air, headwind, crosswind, yawDrag);
+
+    /// <summary>The track force above which the train is close to stalling.</summary>
+    public double NearStall => 0.8 * Traction(Tolerances.Crawl) - Resistance(Tolerances.Crawl);
 
     public double Flange(double speed) => flange * speed + crosswindFlange;
 
@@ -74,7 +70,7 @@ internal sealed class TrainForces
     /// <summary>Over a leg between two speeds, as the ledger books it.</summary>
     public double MeanResistance(double start, double end)
     {
-        double mean = start + end > 0 ? 2 * (start * start + start * end + end * end) / (3 * (start + end)) : 0;
+        double mean = Leg.MeanSpeed(start, end);
         return Bearing + Rolling + Flange(mean) + MeanAir(mean, (start * start + end * end) / 2);
     }
 

@@ -7,6 +7,9 @@ namespace Drawbar.Simulation;
 /// <summary>A train, a route, and the conditions of one run. By default the train goes from end to end as fast as it may.</summary>
 public sealed record Trip(Route Route, Train Train)
 {
+    internal static readonly QuantityRange Winds = new(Dimensions.Speed, -Bounds.MostWind, Bounds.MostWind), Speeds = new(Dimensions.Speed, 0, Bounds.MostSpeed),
+        Temperatures = new(Dimensions.Temperature, Air.Coldest, Air.Hottest), Notches = QuantityRange.Whole(0, 8), Steps = new(Dimensions.Length, Bounds.LeastStep, Bounds.MostStep);
+
     /// <summary>A cap on top of the route's limits.</summary>
     public Speed? SpeedLimit { get; init => field = Require.Limit(value); }
 
@@ -56,6 +59,9 @@ public sealed record Trip(Route Route, Train Train)
 
     /// <summary>The share of each stop for which the engines are shut down.</summary>
     public double ShutdownShare { get; init => field = Require.Within(value, 0, 1); }
+
+    /// <summary>Stops besides the route's own, by metres along the journey's route.</summary>
+    internal ImmutableArray<(double At, double Seconds)> ExtraStops { get; init; } = [];
 
     /// <summary>The same train without its load, going back from rest to rest in the same wind.</summary>
     public Trip EmptyReturn() => this with

@@ -24,5 +24,7 @@ public sealed class FactorSet
 
     internal FactorSet With(Factor factor, double value) => new(overrides.SetItem(factor, value));
 
+    internal double? CostOf(double? litres, double joules) => litres * this[Factor.FuelPrice] + joules * this[Factor.ElectricityPrice];
+
     internal bool IsDefault(Factor factor) => !overrides.ContainsKey(factor);
 }

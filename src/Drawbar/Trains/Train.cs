@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Drawbar.Resistance;
 using Drawbar.Sources;
 using Drawbar.Vehicles;
@@ -32,14 +33,16 @@ public sealed record Train
 
     public Brakes Brakes { get; init; } = Brakes.Default;
 
-    public Mass GrossMass => Mass.FromKilograms(Vehicles.Sum(vehicle => vehicle.GrossMass.Kilograms));
+    public TrainScale Scale { get; init; } = TrainScale.None;
+
+    public Mass GrossMass => Mass.FromKilograms(Total(vehicle => vehicle.GrossMass.Kilograms));
 
     /// <summary>The cars and their loads, without the locomotives.</summary>
     public Mass TrailingMass => Mass.FromKilograms(Vehicles.Where(vehicle => !vehicle.IsLocomotive).Sum(vehicle => vehicle.GrossMass.Kilograms));
 
-    public Mass Payload => Mass.FromKilograms(Vehicles.Sum(vehicle => vehicle.Load.Kilograms));
+    public Mass Payload => Mass.FromKilograms(Total(vehicle => vehicle.Load.Kilograms));
 
-    public Length Length => Length.FromMetres(Vehicles.Sum(vehicle => vehicle.Type.Length.Metres));
+    public Length Length => Length.FromMetres(Total(vehicle => vehicle.Type.Length.Metres));
 
     /// <summary>Of the working locomotives.</summary>
     public Power RailPower => Power.FromWatts(Vehicles.Where(vehicle => vehicle.IsWorking).Sum(vehicle => vehicle.Type.Locomotive!.FullWatts));
@@ -48,23 +51,49 @@ public sealed record Train
     public Speed? MaxSpeed => Vehicles.Min(vehicle => vehicle.Type.MaxSpeed?.MetresPerSecond) is { } least ? Speed.FromMetresPerSecond(least) : null;
 
     public Mass RotatingMass => RotatingMassShare is { } share ? GrossMass * share : Mass.FromKilograms(
-        Vehicles.Sum(vehicle => vehicle.Type.RotatingMass?.Kilograms ?? Factor.RotatingMassPerAxle.Default.Number * vehicle.Type.Axles));
+        Total(vehicle => vehicle.Type.RotatingMass?.Kilograms ?? Factor.RotatingMassPerAxle.Default.Number * vehicle.Type.Axles));
 
-    public Force FrictionBrakeForce => Brakes.Force ?? Force.FromNewtons(Vehicles.Sum(BrakeForceOf));
+    public Force FrictionBrakeForce => Brakes.Force ?? Force.FromNewtons(Total(BrakeForceOf));
 
     /// <summary>The whole train's resistance on level, straight track.</summary>
     public ResistanceEquation ResistanceEquation => ResistanceOfEachVehicle().Aggregate((sum, next) => sum + next);
 
+    /// <summary>Curve resistance as a share of weight for each degree, before <see cref="Scale"/>.</summary>
+    internal double CurveResistance => CurvePoundsPerTonPerDegree * Si.PoundForcePerTon ?? Factor.CurveResistance.Default.Number;
+
     /// <summary>Curve resistance as a share of weight, for a curvature of one radian a metre.</summary>
-    internal double CurveCoefficient => (CurvePoundsPerTonPerDegree * Si.PoundForcePerTon ?? Factor.CurveResistance.Default.Number) / Si.DegreeOfCurve;
+    internal double CurveCoefficient => Scale.Curve * CurveResistance / Si.DegreeOfCurve;
 
-    internal Train Emptied => this with { Vehicles = [.. Vehicles.Select(vehicle => vehicle with { Load = default })] };
+    internal Train Emptied => Loaded(0);
 
-    /// <summary>From front to rear, with open doors counted.</summary>
+    /// <summary>From front to rear, with open doors and <see cref="Scale"/> counted.</summary>
     public IEnumerable<ResistanceEquation> ResistanceOfEachVehicle() => Resistance.ForEachVehicle(Vehicles).Zip(Vehicles, (modelled, vehicle) =>
-        (UsesOwnResistance(vehicle) ? OwnEquation(vehicle) : modelled).WithMoreDrag(vehicle.Type.DoorDrag * vehicle.OpenDoors));
+        Scale.Apply((UsesOwnResistance(vehicle) ? OwnEquation(vehicle) : modelled).WithMoreDrag(vehicle.Type.DoorDrag * vehicle.OpenDoors)));
+
+    /// <summary>With every load multiplied by a factor.</summary>
+    internal Train Loaded(double factor)
+    {
+        var loaded = new Vehicle[Vehicles.Length];
+        for (int i = 0; i < loaded.Length; i++)
+        {
+            Vehicle vehicle = Vehicles[i];
+            loaded[i] = vehicle.IsEmpty ? vehicle : i > 0 && ReferenceEquals(vehicle, Vehicles[i - 1]) ? loaded[i - 1] : vehicle with { Load = vehicle.Load * factor };
+        }
+        return this with { Vehicles = ImmutableCollectionsMarshal.AsImmutableArray(loaded) };
+    }
 
     internal bool UsesOwnResistance(Vehicle vehicle) => vehicle.Type.Resistance is not null && Resistance is not ExplicitResistance;
+
+    /// <summary>A plain loop, because a study adds up thousands of trains a second.</summary>
+    private double Total(Func<Vehicle, double> share)
+    {
+        (double total, double last) = (0, 0);
+        for (int i = 0; i < Vehicles.Length; i++)
+        {
+            total += last = i > 0 && ReferenceEquals(Vehicles[i], Vehicles[i - 1]) ? last : share(Vehicles[i]);
+        }
+        return total;
+    }
 
     private static ResistanceEquation OwnEquation(Vehicle vehicle)
     {

@@ -13,6 +13,9 @@ internal sealed class Polyline
         RequireRising(xs);
     }
 
+    /// <summary>Each straight piece, by its first point.</summary>
+    public IEnumerable<(double X, double Y, double Slope)> Lines => Enumerable.Range(0, xs.Length - 1).Select(i => (xs[i], ys[i], (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i])));
+
     public static void RequireRising(IEnumerable<double> rows)
     {
         double[] all = [.. rows];

@@ -12,16 +12,19 @@ public abstract class Diesel : Powertrain
     /// <summary>What it burns while braking dynamically. Null means the idle rate.</summary>
     public FuelRate? DynamicBraking { get; init => field = Require.NotNegative(value); }
 
-    private protected abstract class FuelMeter(Diesel diesel) : Meter
-    {
-        public override void Brake(double work, double seconds) => DynamicBrakeFuel += (diesel.DynamicBraking ?? diesel.Idle).LitresPerSecond * seconds;
+    private protected ConsumptionRates RatesWith(params (double FromWatts, double PerSecond, double PerJoule)[] pulling) =>
+        new() { Pulling = pulling, Idle = Idle.LitresPerSecond, DynamicBraking = (DynamicBraking ?? Idle).LitresPerSecond };
 
-        public override void Idle(double seconds) => IdleFuel += diesel.Idle.LitresPerSecond * seconds;
+    private protected abstract class FuelMeter(Diesel diesel, double scale) : Meter
+    {
+        public override void Brake(double work, double seconds) => DynamicBrakeFuel += scale * (diesel.DynamicBraking ?? diesel.Idle).LitresPerSecond * seconds;
+
+        public override void Idle(double seconds) => IdleFuel += scale * diesel.Idle.LitresPerSecond * seconds;
 
         /// <summary>Books the fuel for a pull, and returns it.</summary>
         protected double Burn(double litres, double seconds)
         {
-            litres = Math.Max(litres, diesel.Idle.LitresPerSecond * seconds);
+            litres = scale * Math.Max(litres, diesel.Idle.LitresPerSecond * seconds);
             PullingFuel += litres;
             return litres;
         }

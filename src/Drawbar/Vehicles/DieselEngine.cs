@@ -17,9 +17,19 @@ public sealed class DieselEngine : Diesel
     /// <summary>What reaches the rail at rated power.</summary>
     public Power RailPower => (Table.RatedPower * (1 - AuxiliaryShare) - Auxiliaries) * Transmission;
 
-    internal override Meter Start(double joulesPerLitre) => new EngineMeter(this, Table.Rates(Idle, joulesPerLitre), joulesPerLitre);
+    internal override Meter Start(double joulesPerLitre, double fuelScale) => new EngineMeter(this, Table.Rates(Idle, joulesPerLitre), joulesPerLitre, fuelScale);
 
-    private sealed class EngineMeter(DieselEngine engine, Polyline rates, double joulesPerLitre) : FuelMeter(engine)
+    internal override ConsumptionRates Rates(double joulesPerLitre)
+    {
+        double shaftAtNoLoad = Auxiliaries.Watts / (1 - AuxiliaryShare), shaftPerRail = 1 / (Transmission * (1 - AuxiliaryShare));
+        return RatesWith(
+        [
+            .. Table.Rates(Idle, joulesPerLitre).Lines.Select(line =>
+                ((line.X - shaftAtNoLoad) / shaftPerRail, line.Y + line.Slope * (shaftAtNoLoad - line.X), line.Slope * shaftPerRail)),
+        ]);
+    }
+
+    private sealed class EngineMeter(DieselEngine engine, Polyline rates, double joulesPerLitre, double fuelScale) : FuelMeter(engine, fuelScale)
     {
         public override void Pull(double work, double seconds)
         {

@@ -9,7 +9,9 @@ public sealed class Electric : Powertrain
     /// <summary>The share of dynamic braking that returns to the wire.</summary>
     public double Regeneration { get; init => field = Require.Within(value, 0, 1); }
 
-    internal override Meter Start(double joulesPerLitre) => new ElectricMeter(this);
+    internal override Meter Start(double joulesPerLitre, double fuelScale) => new ElectricMeter(this);
+
+    internal override ConsumptionRates Rates(double joulesPerLitre) => new() { Drawn = 1 / Efficiency, Returned = Regeneration };
 
     private sealed class ElectricMeter(Electric drive) : Meter
     {

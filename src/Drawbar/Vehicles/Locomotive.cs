@@ -34,6 +34,8 @@ public sealed record Locomotive
     /// <summary>The EPA tier, 0 to 4.</summary>
     public int EmissionTier { get; init => field = (int)Require.Within(value, 0, 4); } = DefaultTier;
 
+    internal Polyline? EffortCurve => effortCurve;
+
     /// <summary>Its rail power, or failing that the most that its curve gives.</summary>
     internal double FullWatts => RailPower?.Watts ?? PeakPower([.. TractiveEffortCurve.Select(point => (point.Speed.MetresPerSecond, point.Effort.Newtons))]);
 

@@ -5,9 +5,11 @@ public sealed class SimpleDiesel : Diesel
 {
     public required FuelPerWork PerRailWork { get; init => field = Require.Positive(value); }
 
-    internal override Meter Start(double joulesPerLitre) => new SimpleMeter(this, joulesPerLitre);
+    internal override Meter Start(double joulesPerLitre, double fuelScale) => new SimpleMeter(this, joulesPerLitre, fuelScale);
 
-    private sealed class SimpleMeter(SimpleDiesel diesel, double joulesPerLitre) : FuelMeter(diesel)
+    internal override ConsumptionRates Rates(double joulesPerLitre) => RatesWith((0, 0, PerRailWork.LitresPerJoule));
+
+    private sealed class SimpleMeter(SimpleDiesel diesel, double joulesPerLitre, double fuelScale) : FuelMeter(diesel, fuelScale)
     {
         private readonly double litresPerJoule = diesel.PerRailWork.LitresPerJoule;
 

@@ -1,0 +1,51 @@
+using Drawbar.Files.Routes;
+using Drawbar.Files.Trips;
+using Drawbar.Simulation;
+using Drawbar.Studies;
+
+namespace Drawbar.Files.Studies;
+
+/// <summary>The inputs of a study that are not numbers: its routes, trains and directions. Each mix of them is read as a trip of its own.</summary>
+internal sealed class TripChoices(string path, Settings settings, TripSeries series, Diagnostics log)
+{
+    public static readonly OptionDefinition[] Options = [RouteOptions.Route, TripOptions.Train, TripOptions.Reverse];
+
+    private readonly List<(OptionDefinition Option, Setting[] Choices, Variable Variable)> all = [];
+    private readonly Dictionary<(int, int, int), Trip> trips = [];
+
+    public IEnumerable<Variable> Variables => all.Select(choice => choice.Variable);
+
+    public IEnumerable<Trip> Trips => trips.Values;
+
+    /// <summary>A blank text leaves the study's own.</summary>
+    public void Add(OptionDefinition option, VariableKind kind, IReadOnlyList<Setting> values)
+    {
+        Setting[] choices = [.. values.DistinctBy(value => value.Text)];
+        Dictionary<string, int> indices = choices.Index().ToDictionary(choice => choice.Item.Text, choice => choice.Index);
+        all.Add((option, choices, new(option.Key, null, kind) { Values = [.. values.Select(value => (double)indices[value.Text])], Labels = [.. choices.Select(choice => choice.Text)] }));
+    }
+
+    public void ReadTrips(int listedTrips)
+    {
+        IEnumerable<double[]> mixes = Enumerable.Range(0, Math.Max(1, listedTrips))
+            .Select(row => all.Select(choice => choice.Variable.Kind == VariableKind.Listed ? choice.Variable.Values[row] : 0).ToArray()).DistinctBy(KeyOf);
+        foreach (int index in Enumerable.Range(0, all.Count).Where(index => all[index].Variable.Kind != VariableKind.Listed))
+        {
+            mixes = mixes.SelectMany(mix => all[index].Choices.Select((_, choice) => mix.Select((own, i) => i == index ? choice : own).ToArray()));
+        }
+        if (mixes.Skip(Limits.StudyTrips).Any())
+        {
+            throw new Location(path).Fatal(Invariant($"the study has more mixes of route, train and direction than the limit of {Limits.StudyTrips:N0}. Vary counts and loads instead of train files, or split it."));
+        }
+        foreach (double[] mix in mixes)
+        {
+            Settings own = settings.With(all.Select((choice, i) => (choice.Option, choice.Choices[(int)mix[i]])).Where(change => change.Item2.Text.Length > 0));
+            trips[KeyOf(mix)] = TripReader.Make(path, own, log, series);
+        }
+    }
+
+    /// <summary>The values start with those of <see cref="Variables"/>.</summary>
+    public Trip For(double[] values) => trips[KeyOf(values)];
+
+    private (int, int, int) KeyOf(double[] values) => (all.Count > 0 ? (int)values[0] : 0, all.Count > 1 ? (int)values[1] : 0, all.Count > 2 ? (int)values[2] : 0);
+}

@@ -1,0 +1,53 @@
+using Drawbar.Files.Tables;
+using Drawbar.Studies;
+
+namespace Drawbar.Files.Studies;
+
+/// <summary>A table with a row for each trip, and a column for each input in which they differ.</summary>
+internal sealed class TripList
+{
+    public static readonly Column Name = new("name", null, "trip|id|symbol|train id|run");
+
+    private static readonly Column Date = new("date", null, "start date|day");
+
+    private readonly InputFile file;
+    private readonly Diagnostics log;
+    private readonly Column[] texts = [Name, Date, .. TripChoices.Options.Select(option => new Column(option.Key, null))];
+    private readonly string? sheet;
+
+    public TripList(InputFile file, TripChoices choices, Diagnostics log)
+    {
+        (this.file, this.log, sheet) = (file, log, file.Part);
+        // Which numbers there can be depends on the trains, which the table itself may name. So it is read twice, and speaks the second time.
+        var table = Table.Read(file, [.. texts, .. ColumnsOf(StudyInput.OfAnyTrip)], new(), expectsOtherColumns: true);
+        Names = [.. Enumerable.Range(0, table.RowCount).Select(row => $"{table.Text(row, Name)} {table.Text(row, Date)}".Trim() is [_, ..] name ? name : Invariant($"line {table.At(row).Line}"))];
+        foreach ((OptionDefinition option, Column column) in TripChoices.Options.Zip(texts[2..]).Where(pair => table.Has(pair.Second) && Names.Length > 0))
+        {
+            choices.Add(option, VariableKind.Listed, [.. Names.Select((_, row) => new Setting(option.Key, table.IsBlank(row, column) ? "" : table.Text(row, column)!, table.At(row)))]);
+        }
+        SetsSpeedLimit = table.HeaderTexts.Any(header => Dimension.Fold(header).StartsWith("speedlimit", StringComparison.Ordinal));
+    }
+
+    public string[] Names { get; }
+
+    public bool SetsSpeedLimit { get; }
+
+    public List<Variable> Numbers(StudyInput[] inputs)
+    {
+        Column[] columns = ColumnsOf(inputs);
+        file.Part = sheet;
+        var table = Table.Read(file, [.. texts, .. columns], log);
+        file.WarnOfUnusedPart();
+        if (Names.Length == 0 || !texts.Concat(columns).Any(table.Has))
+        {
+            throw table.Header.Fatal("this is not a list of trips. Give a row for each, with columns such as name, train and headwind_mph.");
+        }
+        return
+        [
+            .. inputs.Zip(columns).Where(pair => table.Has(pair.Second)).Select(pair =>
+                new Variable(pair.First.Key, pair.First, VariableKind.Listed) { Values = [.. Enumerable.Range(0, table.RowCount).Select(row => table.Number(row, pair.Second) ?? double.NaN)] }),
+        ];
+    }
+
+    private static Column[] ColumnsOf(StudyInput[] inputs) => Array.ConvertAll(inputs, input => new Column(input.Key, input.Range));
+}
