@@ -8,6 +8,8 @@ namespace Drawbar.Trains;
 /// <summary>Vehicles in order, with how they resist and brake.</summary>
 public sealed record Train
 {
+    private readonly double kilograms, metres, topSpeed;
+
     /// <param name="vehicles">From front to rear.</param>
     public Train(IEnumerable<Vehicle> vehicles) => Vehicles = [.. vehicles];
 
@@ -16,11 +18,20 @@ public sealed record Train
     public ImmutableArray<Vehicle> Vehicles
     {
         get;
-        init => field = value.Length is 0 or > Bounds.MostVehicles
-            ? throw new ArgumentException($"A train has 1 to {Bounds.MostVehicles} vehicles.", nameof(Vehicles))
-            : value.Any(vehicle => vehicle.Type.Locomotive is { RailPower: null, TractiveEffortCurve.IsEmpty: true })
-                ? throw new ArgumentException("A locomotive needs a rail power or a tractive effort curve.", nameof(Vehicles))
-                : value;
+        init
+        {
+            field = value.Length is > 0 and <= Bounds.MostVehicles ? value : throw new ArgumentException($"A train has 1 to {Bounds.MostVehicles} vehicles.", nameof(Vehicles));
+            (kilograms, metres, topSpeed) = (0, 0, double.PositiveInfinity);
+            foreach (Vehicle vehicle in value)
+            {
+                if (vehicle.Type.Locomotive is { RailPower: null, TractiveEffortCurve.IsEmpty: true })
+                {
+                    throw new ArgumentException("A locomotive needs a rail power or a tractive effort curve.", nameof(Vehicles));
+                }
+                (kilograms, metres) = (kilograms + vehicle.GrossMass.Kilograms, metres + vehicle.Type.Length.Metres);
+                topSpeed = Math.Min(topSpeed, vehicle.Type.MaxSpeed?.MetresPerSecond ?? topSpeed);
+            }
+        }
     }
 
     public IResistanceModel Resistance { get; init; } = new CanadianNational();
@@ -35,20 +46,20 @@ public sealed record Train
 
     public TrainScale Scale { get; init; } = TrainScale.None;
 
-    public Mass GrossMass => Mass.FromKilograms(Total(vehicle => vehicle.GrossMass.Kilograms));
+    public Mass GrossMass => Mass.FromKilograms(kilograms);
 
     /// <summary>The cars and their loads, without the locomotives.</summary>
     public Mass TrailingMass => Mass.FromKilograms(Vehicles.Where(vehicle => !vehicle.IsLocomotive).Sum(vehicle => vehicle.GrossMass.Kilograms));
 
     public Mass Payload => Mass.FromKilograms(Total(vehicle => vehicle.Load.Kilograms));
 
-    public Length Length => Length.FromMetres(Total(vehicle => vehicle.Type.Length.Metres));
+    public Length Length => Length.FromMetres(metres);
 
     /// <summary>Of the working locomotives.</summary>
     public Power RailPower => Power.FromWatts(Vehicles.Where(vehicle => vehicle.IsWorking).Sum(vehicle => vehicle.Type.Locomotive!.FullWatts));
 
     /// <summary>That of the slowest vehicle, if any has one.</summary>
-    public Speed? MaxSpeed => Vehicles.Min(vehicle => vehicle.Type.MaxSpeed?.MetresPerSecond) is { } least ? Speed.FromMetresPerSecond(least) : null;
+    public Speed? MaxSpeed => double.IsFinite(topSpeed) ? Speed.FromMetresPerSecond(topSpeed) : null;
 
     public Mass RotatingMass => RotatingMassShare is { } share ? GrossMass * share : Mass.FromKilograms(
         Total(vehicle => vehicle.Type.RotatingMass?.Kilograms ?? Factor.RotatingMassPerAxle.Default.Number * vehicle.Type.Axles));
@@ -56,7 +67,18 @@ public sealed record Train
     public Force FrictionBrakeForce => Brakes.Force ?? Force.FromNewtons(Total(BrakeForceOf));
 
     /// <summary>The whole train's resistance on level, straight track.</summary>
-    public ResistanceEquation ResistanceEquation => ResistanceOfEachVehicle().Aggregate((sum, next) => sum + next);
+    public ResistanceEquation ResistanceEquation
+    {
+        get
+        {
+            (ResistanceEquation sum, int index) = (default, 0);
+            foreach (ResistanceEquation modelled in Resistance.ForEachVehicle(ImmutableCollectionsMarshal.AsArray(Vehicles)!))
+            {
+                sum += Unscaled(Vehicles[index++], modelled);
+            }
+            return Scale.Apply(sum);
+        }
+    }
 
     /// <summary>Curve resistance as a share of weight for each degree, before <see cref="Scale"/>.</summary>
     internal double CurveResistance => CurvePoundsPerTonPerDegree * Si.PoundForcePerTon ?? Factor.CurveResistance.Default.Number;
@@ -67,8 +89,7 @@ public sealed record Train
     internal Train Emptied => Loaded(0);
 
     /// <summary>From front to rear, with open doors and <see cref="Scale"/> counted.</summary>
-    public IEnumerable<ResistanceEquation> ResistanceOfEachVehicle() => Resistance.ForEachVehicle(Vehicles).Zip(Vehicles, (modelled, vehicle) =>
-        Scale.Apply((UsesOwnResistance(vehicle) ? OwnEquation(vehicle) : modelled).WithMoreDrag(vehicle.Type.DoorDrag * vehicle.OpenDoors)));
+    public IEnumerable<ResistanceEquation> ResistanceOfEachVehicle() => Vehicles.Zip(Resistance.ForEachVehicle(Vehicles), Unscaled).Select(Scale.Apply);
 
     /// <summary>With every load multiplied by a factor.</summary>
     internal Train Loaded(double factor)
@@ -83,6 +104,9 @@ public sealed record Train
     }
 
     internal bool UsesOwnResistance(Vehicle vehicle) => vehicle.Type.Resistance is not null && Resistance is not ExplicitResistance;
+
+    private ResistanceEquation Unscaled(Vehicle vehicle, ResistanceEquation modelled) =>
+        (UsesOwnResistance(vehicle) ? OwnEquation(vehicle) : modelled).WithMoreDrag(vehicle.Type.DoorDrag * vehicle.OpenDoors);
 
     /// <summary>A plain loop, because a study adds up thousands of trains a second.</summary>
     private double Total(Func<Vehicle, double> share)

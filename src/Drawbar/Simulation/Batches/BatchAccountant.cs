@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Drawbar.Vehicles;
-using static System.Numerics.Vector;
+using static System.Runtime.Intrinsics.Vector512;
 using static Drawbar.Simulation.Batches.Simd;
 
 namespace Drawbar.Simulation.Batches;
@@ -20,13 +20,13 @@ internal sealed class BatchAccountant(BatchForces forces)
     }
 
     /// <summary>Books a leg in each lane of a mask, cut where it turns from pulling to braking.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Hot)]
     public void Book(in BatchStep step, Lanes on, Lanes from, Lanes to, Lanes start, Lanes end, Lanes startResistance, Lanes endResistance)
     {
         // Work over the whole leg stands for force here, which saves a division.
         Lanes length = to - from, kinetic = forces.Inertia * (end * end - start * start) * 0.5;
         Lanes atStart = kinetic + (startResistance + step.ForceAt(from)) * length, atEnd = kinetic + (endResistance + step.ForceAt(to)) * length;
-        Lanes turns = on & LessThan<double>(atStart * atEnd, Lanes.Zero);
+        Lanes turns = on & LessThan(atStart * atEnd, Lanes.Zero);
         if (Any(turns))
         {
             BookInTwo(step, on, turns, from, to, start, end, atStart / (atStart - atEnd));
@@ -41,19 +41,37 @@ internal sealed class BatchAccountant(BatchForces forces)
     private void BookInTwo(in BatchStep step, Lanes on, Lanes turns, Lanes from, Lanes to, Lanes start, Lanes end, Lanes share)
     {
         Lanes turn = from + (to - from) * share;
-        turns &= GreaterThan<double>(turn, from + All(Tolerances.Sliver)) & LessThan<double>(turn, to - All(Tolerances.Sliver));
-        Lanes there = ConditionalSelect(turns, SquareRoot(MaxNative(start * start + (end * end - start * start) * share, Lanes.Zero)), end);
+        turns &= GreaterThan(turn, from + All(Tolerances.Sliver)) & LessThan(turn, to - All(Tolerances.Sliver));
+        Lanes there = ConditionalSelect(turns, Sqrt(MaxNative(start * start + (end * end - start * start) * share, Lanes.Zero)), end);
         turn = ConditionalSelect(turns, turn, to);
-        BookWhole(on, turn - from, step.ForceAt((from + turn) * 0.5), start, there);
-        BookWhole(turns, to - turn, step.ForceAt((turn + to) * 0.5), there, end);
+        BookPart(step, on, from, turn, start, there);
+        BookPart(step, turns, turn, to, there, end);
     }
 
     [MethodImpl(Hot)]
+    private void BookPart(in BatchStep step, Lanes on, Lanes from, Lanes to, Lanes start, Lanes end) => BookWhole(on, to - from, step.ForceAt((from + to) * 0.5), start, end);
+
+    [MethodImpl(Inline)]
     private void BookWhole(Lanes on, Lanes length, Lanes trackForce, Lanes start, Lanes end)
     {
-        Lanes pace = All(2) / (start + end), meanSpeed = (start * start + start * end + end * end) * pace * (1.0 / 3), duration = on & (length * pace);
-        Lanes work = forces.Inertia * (end * end - start * start) * 0.5 + (forces.MeanResistance(meanSpeed, (start * start + end * end) * 0.5) + trackForce) * length;
-        Lanes least = noticeable * length, pulls = on & GreaterThan<double>(work, least), brakes = on & LessThan<double>(work, -least);
+        (Lanes pace, Lanes meanSpeed, Lanes resistance) = Means(start, end);
+        Meter(on, length, length * pace, forces.Inertia * (end * end - start * start) * 0.5 + (resistance + trackForce) * length, meanSpeed);
+    }
+
+    /// <summary>Over a leg between two speeds. The pace is in seconds a metre.</summary>
+    [MethodImpl(Inline)]
+    public (Lanes Pace, Lanes Speed, Lanes Resistance) Means(Lanes start, Lanes end)
+    {
+        Lanes pace = All(2) / (start + end), speed = (start * start + start * end + end * end) * pace * (1.0 / 3);
+        return (pace, speed, forces.MeanResistance(speed, (start * start + end * end) * 0.5));
+    }
+
+    /// <summary>Books a leg that takes so much work, or braking if that is negative.</summary>
+    [MethodImpl(Inline)]
+    public void Meter(Lanes on, Lanes length, Lanes duration, Lanes work, Lanes meanSpeed)
+    {
+        duration &= on;
+        Lanes least = noticeable * length, pulls = on & GreaterThan(work, least), brakes = on & LessThan(work, -least);
         seconds += duration;
         traction += pulls & work;
         BatchEngines[] groups = forces.Engines;
@@ -61,19 +79,20 @@ internal sealed class BatchAccountant(BatchForces forces)
         bool anyBrakes = Any(brakes);
         if (anyBrakes)
         {
-            Lanes dynamic = forces.DynamicBrake(meanSpeed);
-            brakes &= GreaterThan<double>(dynamic, noticeable);
-            ofBrake = MinNative(-work / dynamic, length);
+            Lanes dynamic = groups.Length == 1 ? groups[0].DynamicBrake(meanSpeed) : forces.DynamicBrake(meanSpeed);
+            brakes &= GreaterThan(dynamic, noticeable);
+            ofBrake = MinNative(-work, dynamic * length);
+            ofBrake = groups.Length == 1 ? ofBrake : ofBrake / dynamic;
         }
         foreach (BatchEngines engines in groups)
         {
             ConsumptionRates rates = engines.Rates!;
             Lanes time = duration * engines.Count, own = pulls & (groups.Length == 1 ? work : ofTraction * engines.Traction(meanSpeed));
-            Lanes burnt = MaxNative(Pulling(rates, own, time) & GreaterThan<double>(own, Lanes.Zero), time * rates.Idle), drawn = own * rates.Drawn;
+            Lanes burnt = MaxNative(Pulling(rates, own, time) & GreaterThan(own, Lanes.Zero), time * rates.Idle), drawn = own * rates.Drawn;
             if (anyBrakes)
             {
-                Lanes braking = brakes & (ofBrake * engines.DynamicBrake(meanSpeed));
-                burnt = ConditionalSelect(GreaterThan<double>(braking, Lanes.Zero), time * rates.DynamicBraking, burnt);
+                Lanes braking = brakes & (groups.Length == 1 ? ofBrake : ofBrake * engines.DynamicBrake(meanSpeed));
+                burnt = ConditionalSelect(GreaterThan(braking, Lanes.Zero), time * rates.DynamicBraking, burnt);
                 drawn -= braking * rates.Returned;
             }
             litres += burnt;
@@ -88,7 +107,7 @@ internal sealed class BatchAccountant(BatchForces forces)
         Lanes burnt = time * lines[0].PerSecond + work * lines[0].PerJoule;
         for (int i = 1; i < lines.Length; i++)
         {
-            burnt = ConditionalSelect(GreaterThanOrEqual<double>(work, time * lines[i].FromWatts), time * lines[i].PerSecond + work * lines[i].PerJoule, burnt);
+            burnt = ConditionalSelect(GreaterThanOrEqual(work, time * lines[i].FromWatts), time * lines[i].PerSecond + work * lines[i].PerJoule, burnt);
         }
         return burnt;
     }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using static System.Numerics.Vector;
+using static System.Runtime.Intrinsics.Vector512;
 using static Drawbar.Simulation.Batches.Simd;
 
 namespace Drawbar.Simulation.Batches;
@@ -12,6 +12,10 @@ internal sealed class BatchBraking
     /// <summary>The stretches that are kept, with the next on top.</summary>
     private readonly Stack<(double From, double To)> stretches = [];
 
+    /// <summary>Where the next stretch starts.</summary>
+    public double NextKept => stretches.Count > 0 ? stretches.Peek().From : double.MaxValue;
+
+    [MethodImpl(Hot)]
     public void Begin(IReadOnlyList<BatchRun> runs, BatchCourse course)
     {
         foreach ((List<Step> steps, List<Leg> legs, _, _) in lanes)
@@ -23,10 +27,11 @@ internal sealed class BatchBraking
         stretches.Clear();
         for (int section = runs[0].Sections.Count - 2; section >= 0; section--)
         {
-            foreach (ref readonly BatchStep step in course.StepsOf(section))
+            foreach (Slot slot in course.StepsOf(section))
             {
-                if (step.Knots > 0)
+                if (slot.Knots > 0)
                 {
+                    BatchStep step = course.StepAt(slot.Piece);
                     (double from, double to) = stretches.Count > 0 && stretches.Peek().From <= step.To + longest ? stretches.Pop() : (step.From, step.To + longest);
                     stretches.Push((Math.Min(from, step.From - lead), to));
                 }
@@ -34,14 +39,14 @@ internal sealed class BatchBraking
         }
     }
 
-    public bool Keeps(in BatchStep step)
+    public bool Keeps(double from, double to)
     {
         // A step may come after the halves that other lanes took, so it can start a little behind the last.
-        while (stretches.Count > 0 && stretches.Peek().To + Bounds.MostStep < step.From)
+        while (stretches.Count > 0 && stretches.Peek().To + Bounds.MostStep < from)
         {
             stretches.Pop();
         }
-        return stretches.Count > 0 && step.To > stretches.Peek().From;
+        return to > NextKept;
     }
 
     [MethodImpl(Hot)]
@@ -99,8 +104,8 @@ internal sealed class BatchBraking
             }
             // Each leg is measured from its own start.
             Lanes length = Create<double>(cells), start = Create<double>(cells[width..]), end = Create<double>(cells[(2 * width)..]);
-            var step = new BatchStep { MeanForce = Create<double>(cells[(3 * width)..]), ForceSlope = Create<double>(cells[(4 * width)..]) };
-            accountant.Book(step, GreaterThan<double>(length, Lanes.Zero), Lanes.Zero, length, start, end, forces.Resistance(start), forces.Resistance(end));
+            var step = new BatchStep(0, 0, Create<double>(cells[(3 * width)..]), Create<double>(cells[(4 * width)..]));
+            accountant.Book(step, GreaterThan(length, Lanes.Zero), Lanes.Zero, length, start, end, forces.Resistance(start), forces.Resistance(end));
         }
     }
 }

@@ -1,6 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using static System.Numerics.Vector;
+using System.Runtime.Intrinsics;
+using static System.Runtime.Intrinsics.Vector512;
 using static Drawbar.Simulation.Batches.Simd;
 
 namespace Drawbar.Simulation.Batches;
@@ -34,7 +34,7 @@ internal sealed class BatchDriver(BatchCourse course, BatchForces forces, BatchA
         {
             if (runs[0].Sections[section].Wait is not null)
             {
-                accountant.Wait(Gather(runs, run => run.Sections[section].Wait!.Value) & Vector.Equals<double>(speed, Lanes.Zero));
+                accountant.Wait(Gather(runs, run => run.Sections[section].Wait!.Value) & Vector512.Equals(speed, Lanes.Zero));
                 braking?.Wait();
             }
             if (section == runs[0].Sections.Count - 1)
@@ -62,52 +62,57 @@ internal sealed class BatchDriver(BatchCourse course, BatchForces forces, BatchA
     }
 
     [MethodImpl(Hot)]
-    private void Cross(ReadOnlySpan<BatchStep> steps)
+    private void Cross(ReadOnlySpan<Slot> slots)
     {
-        Lanes squaredLimit = limit * limit;
-        for (int i = steps.Length - 1; i >= 0; i--)
+        var flat = new Roof(default, limit * limit, Lanes.Zero, spareAtLimit);
+        for (int i = slots.Length - 1; i >= 0; i--)
         {
-            ref readonly BatchStep step = ref steps[i];
-            Lanes on = AndNot(step.On, givenUp);
-            bool isKept = braking is not null && braking.Keeps(step);
-            if (step.Knots == 0 && !isKept && Cruises(step, on))
+            if (EqualsAll(speed, limit) && (i = Cruise(slots, i)) < 0)
             {
-                continue;
+                return;
             }
-            if (step.Knots == 0)
+            BatchStep step = course.StepAt(slots[i].Piece);
+            Lanes on = AndNot(Mask(slots[i].Takers), givenUp);
+            bool isKept = braking is not null && braking.Keeps(step.From, step.To);
+            if (slots[i].Knots > 0)
             {
-                KeepUnder(step, on, All(step.From), new(All(step.To), squaredLimit, Lanes.Zero, spareAtLimit), isKept);
+                KeepUnder(step, on, course.KnotsOf(slots[i]), isKept);
             }
             else
             {
-                KeepUnderKnots(step, isKept);
+                KeepUnder(step, on, All(step.From), flat with { End = All(step.To) }, isKept);
             }
         }
     }
 
-    /// <summary>A short cut to the same result, for the common step that every lane takes at the limit.</summary>
-    [MethodImpl(Inline)]
-    private bool Cruises(in BatchStep step, Lanes on)
+    /// <summary>A short cut to the same bits, for as long as every lane holds the limit without turning from pulling to braking. Gives the slot where that ends.</summary>
+    [MethodImpl(Hot)]
+    private int Cruise(ReadOnlySpan<Slot> slots, int i)
     {
-        Lanes from = All(step.From), to = All(step.To);
-        if (Any(AndNot(on, Vector.Equals<double>(speed, limit) & GreaterThanOrEqual<double>(spareAtLimit, MaxNative(step.ForceAt(from), step.ForceAt(to))))))
+        (Lanes pace, Lanes meanSpeed, Lanes meanResistance) = accountant.Means(limit, limit);
+        double keptFrom = braking?.NextKept ?? double.MaxValue;
+        for (; i >= 0 && slots[i].Knots == 0; i--)
         {
-            return false;
+            BatchStep step = course.StepAt(slots[i].Piece);
+            Lanes on = AndNot(Mask(slots[i].Takers), givenUp), atStart = step.ForceAt(All(step.From)), atEnd = step.ForceAt(All(step.To)), length = All(step.To - step.From);
+            if (step.To > keptFrom || Any(on & (LessThan(spareAtLimit, MaxNative(atStart, atEnd)) | LessThan((resistanceAtLimit + atStart) * (resistanceAtLimit + atEnd), Lanes.Zero))))
+            {
+                break;
+            }
+            accountant.Meter(on, length, length * pace, (meanResistance + step.MeanForce) * length, meanSpeed);
         }
-        accountant.Book(step, on, from, to, limit, limit, resistanceAtLimit, resistanceAtLimit);
-        return true;
+        return i;
     }
 
     [MethodImpl(Hot)]
-    private void KeepUnderKnots(in BatchStep step, bool isKept)
+    private void KeepUnder(in BatchStep step, Lanes takers, ReadOnlySpan<(Lanes Head, Lanes SquaredSpeed)> knots, bool isKept)
     {
-        ReadOnlySpan<(Lanes Head, Lanes SquaredSpeed)> knots = course.KnotsOf(step);
         for (int i = knots.Length - 2; i >= 0; i--)
         {
             ((Lanes head, Lanes atHead), (Lanes end, Lanes atEnd)) = (knots[i + 1], knots[i]);
-            Lanes on = step.On & LessThan<double>(head, end), squared = speed * speed;
-            givenUp |= on & GreaterThan<double>(squared, atHead + All(Tolerances.SameSquaredSpeed));
-            Lanes endSpeed = SquareRoot(atEnd), slope = (atEnd - MaxNative(atHead, squared)) / (end - head);
+            Lanes on = takers & LessThan(head, end), squared = speed * speed;
+            givenUp |= on & GreaterThan(squared, atHead + All(Tolerances.SameSquaredSpeed));
+            Lanes endSpeed = Sqrt(atEnd), slope = (atEnd - MaxNative(atHead, squared)) / (end - head);
             KeepUnder(step, AndNot(on, givenUp), head, new(end, atEnd, slope, forces.Traction(endSpeed) - forces.Resistance(endSpeed)), isKept);
         }
     }
@@ -119,13 +124,13 @@ internal sealed class BatchDriver(BatchCourse course, BatchForces forces, BatchA
         while (Any(going))
         {
             Lanes force = step.ForceAt(head), acceleration = (spare - force) * forces.PerInertia, squared = speed * speed, room = roof.At(head) - squared;
-            Lanes onRoof = LessThanOrEqual<double>(room, All(Tolerances.SameSquaredSpeed)), spareNow = acceleration - roof.Slope * 0.5;
-            Lanes follows = AndNot(going & onRoof & GreaterThanOrEqual<double>(spareNow, Lanes.Zero), mustPull), to = roof.End;
-            Lanes spareAtEnd = (roof.Spare - step.ForceAt(roof.End)) * forces.PerInertia - roof.Slope * 0.5, runsShort = follows & LessThan<double>(spareAtEnd, Lanes.Zero);
+            Lanes onRoof = LessThanOrEqual(room, All(Tolerances.SameSquaredSpeed)), spareNow = acceleration - roof.Slope * 0.5;
+            Lanes follows = AndNot(going & onRoof & GreaterThanOrEqual(spareNow, Lanes.Zero), mustPull), to = roof.End;
+            Lanes spareAtEnd = (roof.Spare - step.ForceAt(roof.End)) * forces.PerInertia - roof.Slope * 0.5, runsShort = follows & LessThan(spareAtEnd, Lanes.Zero);
             if (Any(runsShort))
             {
                 to = ConditionalSelect(runsShort, roof.Snap(head + (roof.End - head) * spareNow / (spareNow - spareAtEnd)), to);
-                follows &= Vector.Equals<double>(to, roof.End) | GreaterThan<double>(to - head, All(Tolerances.Sliver));
+                follows &= Vector512.Equals(to, roof.End) | GreaterThan(to - head, All(Tolerances.Sliver));
             }
             Lanes pulls = AndNot(going, follows), next = roof.At(to), keepsToRoof = follows;
             if (Any(pulls))
@@ -135,16 +140,16 @@ internal sealed class BatchDriver(BatchCourse course, BatchForces forces, BatchA
                 going = AndNot(going, givenUp);
             }
             Lanes before = speed, resistanceBefore = resistance;
-            speed = ConditionalSelect(going, SquareRoot(MaxNative(next, Lanes.Zero)), speed);
+            speed = ConditionalSelect(going, Sqrt(MaxNative(next, Lanes.Zero)), speed);
             resistance = forces.Resistance(speed);
             spare = forces.Traction(speed) - resistance;
             accountant.Book(step, going, head, to, before, speed, resistanceBefore, resistance);
             if (isKept)
             {
-                braking!.Keep(step, going, head, to, before, speed, keepsToRoof & LessThan<double>(roof.Slope, All(-Tolerances.SameSquaredSpeed)));
+                braking!.Keep(step, going, head, to, before, speed, keepsToRoof & LessThan(roof.Slope, All(-Tolerances.SameSquaredSpeed)));
             }
             (head, mustPull) = (to, follows);
-            going &= LessThan<double>(to, roof.End);
+            going &= LessThan(to, roof.End);
         }
     }
 
@@ -154,14 +159,14 @@ internal sealed class BatchDriver(BatchCourse course, BatchForces forces, BatchA
     {
         Lanes to = roof.End, length = to - head, change = SpeedChange(speed, stepScale), twice = Abs(acceleration + acceleration);
         // Well inside every bound on a sub-step, it runs to the roof's end, and working out the bounds would change nothing.
-        Lanes isShort = LessThan<double>(length, SubStepLength(speed, change)) & LessThan<double>(length * twice, change * (speed + speed - change))
-            & GreaterThan<double>(speed, supple);
+        Lanes isShort = LessThan(length, SubStepLength(speed, change)) & LessThan(length * twice, change * (speed + speed - change))
+            & GreaterThan(speed, supple);
         if (Any(AndNot(pulls, isShort)))
         {
             to = ConditionalSelect(isShort, to, roof.Snap(head + SubStep(pulls, force, acceleration, change)));
         }
         Lanes next = MaxNative(SquaredSpeedAt(step, head, to, acceleration), speed * speed * 0.0625), there = roof.At(to);
-        Lanes over = pulls & GreaterThan<double>(next, there), meets = over & GreaterThan<double>(room, All(Tolerances.SameSquaredSpeed));
+        Lanes over = pulls & GreaterThan(next, there), meets = over & GreaterThan(room, All(Tolerances.SameSquaredSpeed));
         if (Any(meets))
         {
             to = ConditionalSelect(meets, Meeting(step, roof, head, to, acceleration, room, next - there), to);
@@ -174,26 +179,26 @@ internal sealed class BatchDriver(BatchCourse course, BatchForces forces, BatchA
     private Lanes Meeting(in BatchStep step, in Roof roof, Lanes head, Lanes to, Lanes acceleration, Lanes room, Lanes excess)
     {
         Lanes meeting = head + (to - head) * room / (room + excess), closed = room + SquaredSpeedAt(step, head, meeting, acceleration) - roof.At(meeting);
-        meeting = ConditionalSelect(GreaterThan<double>(closed, Lanes.Zero), MinNative(to, head + (meeting - head) * room / closed), meeting);
+        meeting = ConditionalSelect(GreaterThan(closed, Lanes.Zero), MinNative(to, head + (meeting - head) * room / closed), meeting);
         return roof.Snap(MaxNative(head + All(Tolerances.Sliver), meeting));
     }
 
     [MethodImpl(Inline)]
     private Lanes SquaredSpeedAt(in BatchStep step, Lanes head, Lanes to, Lanes acceleration)
     {
-        Lanes squared = speed * speed, length = to - head, atMiddle = SquareRoot(MaxNative(squared + acceleration * length, Lanes.Zero));
+        Lanes squared = speed * speed, length = to - head, atMiddle = Sqrt(MaxNative(squared + acceleration * length, Lanes.Zero));
         return squared + (forces.Traction(atMiddle) - (forces.Resistance(atMiddle) + step.ForceAt(head + length * 0.5))) * (forces.PerInertia * (length + length));
     }
 
     [MethodImpl(Hot)]
     private Lanes SubStep(Lanes pulls, Lanes force, Lanes acceleration, Lanes change)
     {
-        Lanes crawl = All(Tolerances.Crawl), crawls = pulls & LessThanOrEqual<double>(speed, crawl);
+        Lanes crawl = All(Tolerances.Crawl), crawls = pulls & LessThanOrEqual(speed, crawl);
         if (Any(crawls))
         {
-            givenUp |= crawls & LessThanOrEqual<double>(MinNative(acceleration, forces.Traction(crawl) - forces.Resistance(crawl) - force), Lanes.Zero);
+            givenUp |= crawls & LessThanOrEqual(MinNative(acceleration, forces.Traction(crawl) - forces.Resistance(crawl) - force), Lanes.Zero);
         }
-        Lanes next = ConditionalSelect(GreaterThanOrEqual<double>(acceleration, Lanes.Zero), speed + change, MaxNative(speed - change, speed * 0.5));
+        Lanes next = ConditionalSelect(GreaterThanOrEqual(acceleration, Lanes.Zero), speed + change, MaxNative(speed - change, speed * 0.5));
         Lanes length = MinNative((next * next - speed * speed) / (acceleration + acceleration), SubStepLength(speed, change));
         Lanes stiffness = Abs((forces.Traction(next) - forces.Resistance(next) - force) * forces.PerInertia - acceleration);
         return MaxNative(MinNative(length, MaxNative(speed, change) * Abs(next - speed) / (stiffness + stiffness)), All(100 * Tolerances.Sliver));
@@ -206,6 +211,6 @@ internal sealed class BatchDriver(BatchCourse course, BatchForces forces, BatchA
         public Lanes At(Lanes head) => AtEnd - Slope * (End - head);
 
         [MethodImpl(Inline)]
-        public Lanes Snap(Lanes head) => ConditionalSelect(GreaterThan<double>(head, End - All(Tolerances.Sliver)), End, head);
+        public Lanes Snap(Lanes head) => ConditionalSelect(GreaterThan(head, End - All(Tolerances.Sliver)), End, head);
     }
 }

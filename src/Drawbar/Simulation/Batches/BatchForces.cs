@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Drawbar.Vehicles;
-using static System.Numerics.Vector;
+using static System.Runtime.Intrinsics.Vector512;
 using static Drawbar.Simulation.Batches.Simd;
 
 namespace Drawbar.Simulation.Batches;
@@ -41,7 +41,7 @@ internal sealed class BatchEngines(LocomotiveGroup group, double joulesPerLitre)
         Lanes effort = Lanes.Zero;
         foreach ((double x, double y, double slope) in curve)
         {
-            effort = ConditionalSelect(GreaterThanOrEqual<double>(speed, All(x)), All(y) + (speed - All(x)) * slope, effort);
+            effort = ConditionalSelect(GreaterThanOrEqual(speed, All(x)), All(y) + (speed - All(x)) * slope, effort);
         }
         return effort * count;
     }
@@ -117,7 +117,7 @@ internal sealed class BatchForces
             planned = MinNative(planned, withFriction + DynamicBrake(speed) * PerInertia);
         }
         return GreaterThanAny(holdingBack, targetDeceleration)
-            ? ConditionalSelect(GreaterThan<double>(holdingBack, targetDeceleration), MaxNative(targetDeceleration, (holdingBack - Traction(speed) * PerInertia) * 1.05), planned)
+            ? ConditionalSelect(GreaterThan(holdingBack, targetDeceleration), MaxNative(targetDeceleration, (holdingBack - Traction(speed) * PerInertia) * 1.05), planned)
             : planned;
     }
 

@@ -9,7 +9,7 @@ internal readonly record struct Blend(double Tare, double Load);
 /// <summary>A step, or a half of one: the mean track force, and how it changes over each half, as in <see cref="Course"/>.</summary>
 internal struct Piece
 {
-    public double From, To;
+    public double From, To, PerHalfLength;
     public Blend Mean, FirstHalf, SecondHalf;
 
     /// <summary>The index of the first of its two halves; zero until a run has needed them.</summary>
@@ -92,6 +92,7 @@ internal sealed class SharedTrack
         {
             From = from.Tare.Head,
             To = to.Tare.Head,
+            PerHalfLength = 2 / length,
             Mean = mean,
             FirstHalf = new(mean.Tare - from.Tare.Force, mean.Load - from.Load.Force),
             SecondHalf = new(to.Tare.Force - mean.Tare, to.Load.Force - mean.Load),
