@@ -9,6 +9,7 @@ Dictionary<string, Action<Tool>> benchmarks = new()
     ["scenarios"] = _ => PaperLoading.PrintTimes(),
     ["weights"] = WeighedLoading.Run,
     ["eco"] = EcoPlanning.Run,
+    ["study"] = Studies.Run,
     ["waybill"] = Waybills.Run,
 };
 if (args is not [string command, .. string[] names] || names.Except(benchmarks.Keys).Any())

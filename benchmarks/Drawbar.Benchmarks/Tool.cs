@@ -6,6 +6,9 @@ namespace Drawbar.Benchmarks;
 /// <summary>The time and peak memory of a whole process.</summary>
 internal sealed record Cost(double Seconds, double Megabytes, string Output)
 {
+    /// <summary>User and system time, over all threads.</summary>
+    public double CpuSeconds { get; init; }
+
     public override string ToString() => $"{Seconds,6:0.00} s {Megabytes,5:0} MB";
 
     public string Over(Cost other) => $"{Seconds / other.Seconds,5:0.0} x time {Megabytes / other.Megabytes,5:0.0} x memory";
@@ -15,6 +18,11 @@ internal sealed record Cost(double Seconds, double Megabytes, string Output)
 internal sealed class Tool(string command) : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("drawbar-benchmark-");
+
+    public string Command => command;
+
+    /// <summary>Variables for the tool's process.</summary>
+    public Dictionary<string, string> Environment { get; } = [];
 
     public void Dispose() => folder.Delete(recursive: true);
 
@@ -31,7 +39,8 @@ internal sealed class Tool(string command) : IDisposable
 
     private Cost Once(string[] args, int exit)
     {
-        var start = new ProcessStartInfo("/usr/bin/time", ["-f", "%e %M", "-o", PathOf("cost"), command, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("/usr/bin/time", ["-f", "%e %M %U %S", "-o", PathOf("cost"), command, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        Environment.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         using Process process = Process.Start(start)!;
         Task<string> messages = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
@@ -39,6 +48,6 @@ internal sealed class Tool(string command) : IDisposable
         double[] cost = process.ExitCode == exit
             ? Array.ConvertAll(File.ReadLines(PathOf("cost")).Last().Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture))
             : throw new InvalidOperationException($"{string.Join(' ', args)} exited with {process.ExitCode}: {messages.Result}");
-        return new(cost[0], cost[1] / 1024, output);
+        return new(cost[0], cost[1] / 1024, output) { CpuSeconds = cost[2] + cost[3] };
     }
 }

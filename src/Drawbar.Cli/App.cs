@@ -17,6 +17,7 @@ internal static class App
             CompareCommand.Create(terminal, args.Contains("compare")),
             InvestCommand.Create(terminal, args.Contains("invest")),
             StudyCommand.Create(terminal),
+            CalibrateCommand.Create(terminal),
             RouteCommand.Create(terminal),
             TrainCommand.Create(terminal),
             LoadCommand.Create(terminal),

@@ -1,4 +1,6 @@
+using Drawbar.Calibrating;
 using Drawbar.Economics;
+using Drawbar.Files.Calibrating;
 using Drawbar.Files.Loading;
 using Drawbar.Files.Modes;
 using Drawbar.Files.Routes;
@@ -48,6 +50,10 @@ public static class InputFiles
 
     public static Loaded<Yard> ReadYard(string carsPath, string loadsPath) => Diagnostics.Collect(log =>
         LoadingReader.ReadYard(Settings.FromCode([(LoadingReader.Cars.Key, carsPath), (LoadingReader.Loads.Key, loadsPath)], LoadingReader.Options, log), log));
+
+    /// <summary>The measured runs of a trip file, or of the option "measured" or "log".</summary>
+    public static Loaded<IReadOnlyList<MeasuredRun>> ReadMeasuredRuns(string path, params IEnumerable<(string Key, string Value)> options) =>
+        Diagnostics.Collect(log => CalibrationReader.Read(path, Settings.FromCode(options, CalibrationReader.Options, log), log).Runs);
 
     public static Loaded<Study> ReadStudy(string path, params IEnumerable<(string Key, string Value)> options) =>
         Diagnostics.Collect(log => StudyReader.Read(path, Settings.FromCode(options, StudyReader.Options, log), log).Plan.Study);

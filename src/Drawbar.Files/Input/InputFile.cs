@@ -40,6 +40,9 @@ internal sealed class InputFile(string name, ReadOnlyMemory<byte> bytes, Diagnos
             return new InputFile(name, all, log) { Part = part };
         });
 
+    /// <summary>A file written on Windows may name its neighbours with backslashes.</summary>
+    public static string Resolve(string path, Location namedAt) => namedAt.File is null ? path : Path.Combine(Path.GetDirectoryName(namedAt.File) ?? "", path.Replace('\\', '/'));
+
     /// <summary>Hands the open file, its name and any part to a reader, for a file too large to hold.</summary>
     public static T Consume<T>(string path, Diagnostics log, Location namedAt, Func<FileStream, string, string?, T> read)
     {
@@ -47,8 +50,7 @@ internal sealed class InputFile(string name, ReadOnlyMemory<byte> bytes, Diagnos
         {
             throw namedAt.Fatal($"{Wording.Quote(path)} is not a file name. Give the path of a file.");
         }
-        // A file written on Windows may name its neighbours with backslashes.
-        string full = namedAt.File is null ? path : Path.Combine(Path.GetDirectoryName(namedAt.File) ?? "", path.Replace('\\', '/'));
+        string full = Resolve(path, namedAt);
         int mark = File.Exists(full) ? -1 : full.LastIndexOf('#');
         bool hasPart = mark > 0 && File.Exists(full[..mark]);
         string name = hasPart ? full[..mark] : full;

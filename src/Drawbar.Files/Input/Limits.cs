@@ -19,6 +19,7 @@ internal static class Limits
     public const int ShortListRows = 1_000;
     public const int Shipments = 10_000;
     public const int StudyTrips = 5_000;
+    public const int MeasuredRuns = 1_000;
     public const int GridValues = 100_000;
     public const int BargeSegments = 50;
     public const long WaybillBytes = 4096L * Megabyte;

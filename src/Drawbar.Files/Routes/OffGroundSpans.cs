@@ -54,7 +54,7 @@ internal sealed class OffGroundSpans
             for (int i = before + 1; i > 0 && i < after; i++)
             {
                 double share = (rows[i].Position - rows[before].Position) / (rows[after].Position - rows[before].Position);
-                rows[i] = rows[i] with { Elevation = double.Lerp(rows[before].Elevation, rows[after].Elevation, share) };
+                rows[i] = rows[i] with { Elevation = Interpolation.Between(rows[before].Elevation, rows[after].Elevation, share) };
             }
         }
     }

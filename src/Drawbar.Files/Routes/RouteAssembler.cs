@@ -124,7 +124,7 @@ internal sealed class RouteAssembler(RouteDraft draft, Settings settings, Diagno
             else if (double.IsNaN(rows[i].Elevation))
             {
                 ahead = ahead > i ? ahead : rows.FindIndex(i, row => !double.IsNaN(row.Elevation));
-                Rows[i].Elevation = double.Lerp(rows[behind].Elevation, rows[ahead].Elevation, (rows[i].Position - rows[behind].Position) / (rows[ahead].Position - rows[behind].Position));
+                Rows[i].Elevation = Interpolation.Between(rows[behind].Elevation, rows[ahead].Elevation, (rows[i].Position - rows[behind].Position) / (rows[ahead].Position - rows[behind].Position));
             }
             else
             {

@@ -59,7 +59,7 @@ internal sealed class TtoBenchTrack(Document document)
         if (atStart * atEnd < 0)
         {
             // Left and right must not cancel where a reverse curve passes through straight.
-            double straight = double.Lerp(from, to, atStart / (atStart - atEnd));
+            double straight = Interpolation.Between(from, to, atStart / (atStart - atEnd));
             AddCurve(from, straight, atStart, 0, line);
             AddCurve(straight, to, 0, atEnd, line);
             return;
@@ -67,7 +67,7 @@ internal sealed class TtoBenchTrack(Document document)
         int pieces = atStart == atEnd ? 1 : (int)Math.Clamp(Math.Ceiling((to - from) / TransitionPiece), 1, 8);
         for (int i = 0; i < pieces; i++)
         {
-            rows.Add(new(double.Lerp(from, to, (double)i / pieces), line) { Curvature = double.Lerp(atStart, atEnd, (i + 0.5) / pieces) });
+            rows.Add(new(Interpolation.Between(from, to, (double)i / pieces), line) { Curvature = Interpolation.Between(atStart, atEnd, (i + 0.5) / pieces) });
         }
     }
 

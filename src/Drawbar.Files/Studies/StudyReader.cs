@@ -77,8 +77,8 @@ internal static class StudyReader
         }
         choices.ReadTrips(list?.Names.Length ?? 0);
 
-        StudyInput[] inputs = [.. choices.Trips.SelectMany(trip => StudyInput.For(trip.Train)).DistinctBy(input => Dimension.Fold(input.Key))];
-        List<Variable> variables = [.. choices.Variables, .. list?.Numbers(inputs) ?? []];
+        StudyInput[] inputs = choices.Inputs();
+        List<Variable> variables = [.. choices.Variables, .. list?.Numbers(inputs, out _) ?? []];
         foreach ((string key, int line, Node node) in varied.Where(entry => ChoiceOf(entry.Key) is null))
         {
             if (Find(inputs, key, new(document.File.Name, line), log) is { } input && log.Try(() => new VaryReader(document, key, node).Read(input)) is { } variable)

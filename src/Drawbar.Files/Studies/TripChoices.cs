@@ -6,7 +6,7 @@ using Drawbar.Studies;
 namespace Drawbar.Files.Studies;
 
 /// <summary>The inputs of a study that are not numbers: its routes, trains and directions. Each mix of them is read as a trip of its own.</summary>
-internal sealed class TripChoices(string path, Settings settings, TripSeries series, Diagnostics log)
+internal sealed class TripChoices(string? path, Settings settings, TripSeries series, Diagnostics log)
 {
     public static readonly OptionDefinition[] Options = [RouteOptions.Route, TripOptions.Train, TripOptions.Reverse];
 
@@ -14,6 +14,9 @@ internal sealed class TripChoices(string path, Settings settings, TripSeries ser
     private readonly Dictionary<(int, int, int), Trip> trips = [];
 
     public IEnumerable<Variable> Variables => all.Select(choice => choice.Variable);
+
+    /// <summary>The train of the first trip, as it was named.</summary>
+    public Setting? FirstTrain { get; private set; }
 
     public IEnumerable<Trip> Trips => trips.Values;
 
@@ -40,9 +43,13 @@ internal sealed class TripChoices(string path, Settings settings, TripSeries ser
         foreach (double[] mix in mixes)
         {
             Settings own = settings.With(all.Select((choice, i) => (choice.Option, choice.Choices[(int)mix[i]])).Where(change => change.Item2.Text.Length > 0));
+            FirstTrain ??= own.Find(TripOptions.Train);
             trips[KeyOf(mix)] = TripReader.Make(path, own, log, series);
         }
     }
+
+    /// <summary>The numbers that can be varied in any of the trips.</summary>
+    public StudyInput[] Inputs() => [.. Trips.SelectMany(trip => StudyInput.For(trip.Train)).DistinctBy(input => Dimension.Fold(input.Key))];
 
     /// <summary>The values start with those of <see cref="Variables"/>.</summary>
     public Trip For(double[] values) => trips[KeyOf(values)];

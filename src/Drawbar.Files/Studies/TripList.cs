@@ -6,22 +6,21 @@ namespace Drawbar.Files.Studies;
 /// <summary>A table with a row for each trip, and a column for each input in which they differ.</summary>
 internal sealed class TripList
 {
-    public static readonly Column Name = new("name", null, "trip|id|symbol|train id|run");
-
-    private static readonly Column Date = new("date", null, "start date|day");
+    private static readonly Column Name = new("name", null, "trip|id|symbol|train id|run"), Date = new("date", null, "start date|day");
 
     private readonly InputFile file;
     private readonly Diagnostics log;
-    private readonly Column[] texts = [Name, Date, .. TripChoices.Options.Select(option => new Column(option.Key, null))];
+    private readonly Column[] choiceColumns = [.. TripChoices.Options.Select(option => new Column(option.Key, null))], texts;
     private readonly string? sheet;
 
-    public TripList(InputFile file, TripChoices choices, Diagnostics log)
+    /// <summary>The table may also have the <paramref name="own"/> columns of the job that reads it.</summary>
+    public TripList(InputFile file, TripChoices choices, Diagnostics log, params Column[] own)
     {
-        (this.file, this.log, sheet) = (file, log, file.Part);
+        (this.file, this.log, sheet, texts) = (file, log, file.Part, [Name, Date, .. choiceColumns, .. own]);
         // Which numbers there can be depends on the trains, which the table itself may name. So it is read twice, and speaks the second time.
         var table = Table.Read(file, [.. texts, .. ColumnsOf(StudyInput.OfAnyTrip)], new(), expectsOtherColumns: true);
         Names = [.. Enumerable.Range(0, table.RowCount).Select(row => $"{table.Text(row, Name)} {table.Text(row, Date)}".Trim() is [_, ..] name ? name : Invariant($"line {table.At(row).Line}"))];
-        foreach ((OptionDefinition option, Column column) in TripChoices.Options.Zip(texts[2..]).Where(pair => table.Has(pair.Second) && Names.Length > 0))
+        foreach ((OptionDefinition option, Column column) in TripChoices.Options.Zip(choiceColumns).Where(pair => table.Has(pair.Second) && Names.Length > 0))
         {
             choices.Add(option, VariableKind.Listed, [.. Names.Select((_, row) => new Setting(option.Key, table.IsBlank(row, column) ? "" : table.Text(row, column)!, table.At(row)))]);
         }
@@ -32,13 +31,13 @@ internal sealed class TripList
 
     public bool SetsSpeedLimit { get; }
 
-    public List<Variable> Numbers(StudyInput[] inputs)
+    public List<Variable> Numbers(StudyInput[] inputs, out Table read)
     {
         Column[] columns = ColumnsOf(inputs);
         file.Part = sheet;
-        var table = Table.Read(file, [.. texts, .. columns], log);
+        Table table = read = Table.Read(file, [.. texts, .. columns], log);
         file.WarnOfUnusedPart();
-        if (Names.Length == 0 || !texts.Concat(columns).Any(table.Has))
+        if (table.RowCount == 0 || table.RowCount != Names.Length || !texts.Concat(columns).Any(table.Has))
         {
             throw table.Header.Fatal("this is not a list of trips. Give a row for each, with columns such as name, train and headwind_mph.");
         }

@@ -11,14 +11,14 @@ internal static partial class TrainReader
 {
     private const int BytesSniffed = 64 * 1024;
 
-    public static Train Read(InputFile file, Diagnostics log)
+    public static Train Read(InputFile file, Diagnostics log, int depth = 0)
     {
-        Train train = IsDocument(file) ? FromDocument(Document.ReadSmall(file, log)) : FromList(file, log);
+        Train train = IsDocument(file) ? FromDocument(Document.ReadSmall(file, log), depth) : FromList(file, log);
         file.WarnOfUnusedPart();
         return train;
     }
 
-    private static Train FromDocument(Document document)
+    private static Train FromDocument(Document document, int depth)
     {
         if (RailtoolkitStock.Recognises(document.Root))
         {
@@ -29,7 +29,7 @@ internal static partial class TrainReader
             KnownType car = AltriosVehicle.Read(document);
             return new([new Vehicle(car.Type) { Load = car.Load }]) { Name = car.Type.Name };
         }
-        return TrainYaml.Read(document);
+        return TrainYaml.Read(document, depth);
     }
 
     private static Train FromList(InputFile file, Diagnostics log)
@@ -46,6 +46,6 @@ internal static partial class TrainReader
         file.IsText && (file.IsNamedAsDocument || DocumentKey().IsMatch(Encoding.UTF8.GetString(file.Utf8.Span[..Math.Min(file.Utf8.Length, BytesSniffed)])));
 
     /// <summary>A list's title may read "Consist: 4 May", so the key must be followed by nothing or by a bracket.</summary>
-    [GeneratedRegex("""(^|[\r\n{,]) *"?((consist|vehicles|trains)"? *: *($|[\r\n\[{#])|axle_count"? *:)""")]
+    [GeneratedRegex("""(^|[\r\n{,]) *"?((consist|vehicles|trains|scale)"? *: *($|[\r\n\[{#])|axle_count"? *:)""")]
     private static partial Regex DocumentKey();
 }

@@ -11,7 +11,8 @@ internal static class TrainYaml
 {
     private static readonly IResistanceModel[] Models = [new CanadianNational(), new Davis(), new ModifiedDavis(), new Muhlenberg()];
 
-    public static Train Read(Document document)
+    /// <summary><paramref name="depth"/> counts the files that have this one as their base.</summary>
+    public static Train Read(Document document, int depth)
     {
         Diagnostics log = document.Log;
         int errors = log.ErrorCount;
@@ -21,11 +22,15 @@ internal static class TrainYaml
             throw fields.Location.Fatal("this is a trip, where a train is wanted. Run it as \"drawbar run FILE\", or give the train file that it names.");
         }
         string name = fields.Find("name") is TextNode { Text: null } ? document.File.Title : fields.Text("name") ?? document.File.Title;
+        if (fields.Find("base") is { } basis)
+        {
+            return Based(fields, basis, depth) with { Name = name };
+        }
         IResistanceModel resistance = ReadResistance(document, fields.Find("resistance")) ?? Models[0];
         double? curve = fields.Quantity("curve_resistance", Factor.CurveResistance.Range);
         double? rotating = fields.Quantity("rotating_mass", new(Dimensions.Share, 0, 1));
         Brakes brakes = document.Fields(fields.Find("brakes"), "brakes") is { } given ? ReadBrakes(given) : Brakes.Default;
-        TrainScale scale = document.Fields(fields.Find("scale"), "scale") is { } factors ? ReadScale(factors) : TrainScale.None;
+        TrainScale scale = ReadScale(fields, TrainScale.None);
 
         var types = new TypeLibrary(log);
         foreach ((string key, int line, Node node) in document.Map(fields.Find("vehicles"), "vehicles")?.Entries ?? [])
@@ -74,10 +79,24 @@ internal static class TrainYaml
         return model;
     }
 
-    private static TrainScale ReadScale(Fields fields)
+    /// <summary>Another file's train, with the factors of this one.</summary>
+    private static Train Based(Fields fields, Node basis, int depth)
     {
-        TrainScale scale = TrainScale.Keys.Aggregate(TrainScale.None, (known, key) => fields.Quantity(key.Key, key.Range) is { } value ? key.With(known, value) : known);
+        const int MostDepth = 8;
+        Document document = fields.Document;
+        string path = depth < MostDepth ? document.Text(basis, "base") ?? throw new InputException([])
+            : throw document.At(basis).Fatal("base leads back to this file, or through too many others. Name the file that has the consist.");
+        Train train = TrainReader.Read(InputFile.Open(path, document.Log, document.At(basis)), document.Log, depth + 1);
+        train = train with { Scale = ReadScale(fields, train.Scale) };
         fields.RejectOthers();
+        return train;
+    }
+
+    private static TrainScale ReadScale(Fields train, TrainScale scale)
+    {
+        Fields? fields = train.Document.Fields(train.Find("scale"), "scale");
+        scale = TrainScale.Keys.Aggregate(scale, (known, key) => fields?.Quantity(key.Key, key.Range) is { } value ? key.With(known, value) : known);
+        fields?.RejectOthers();
         return scale;
     }
 

@@ -13,10 +13,10 @@ internal static class SpeedTraceTable
     /// <summary>A freight train cannot gain and lose much speed within this many seconds, so what a log shows there is noise.</summary>
     private const double JitterSeconds = 20, JitterRatio = 1.2;
 
-    private static readonly Column Time = new("time", new(Dimensions.Time, -1e11, 1e11), "elapsed|elapsed time|timestamp|date time");
-    private static readonly Column Speed = new("speed", new(Dimensions.Speed, 0, Bounds.MostSpeed), "velocity");
-    private static readonly Column Distance = new("distance", RouteRanges.Position, "dist|distance travelled|distance traveled|odometer");
-    private static readonly Column Milepost = new("milepost", RouteRanges.Position, "milepost=mi|mp=mi|position|chainage");
+    public static readonly Column Time = new("time", new(Dimensions.Time, -1e11, 1e11), "elapsed|elapsed time|timestamp|date time");
+    public static readonly Column Speed = new("speed", new(Dimensions.Speed, 0, Bounds.MostSpeed), "velocity");
+    public static readonly Column Distance = new("distance", RouteRanges.Position, "dist|distance travelled|distance traveled|travelled|odometer");
+    public static readonly Column Milepost = new("milepost", RouteRanges.Position, "milepost=mi|mp=mi|position|chainage");
     private static readonly Column EngineOn = new("engine_on", null);
 
     public static Recording Read(InputFile file, Diagnostics log)

@@ -74,7 +74,7 @@ internal static class TripReader
     {
         const string Cure = "Give a trip file, or name the route and train with --route and --train.";
         Document? document = file.IsText && (file.IsNamedAsDocument || file.Utf8.Span.IndexOf("train:"u8) >= 0) ? Document.ReadSmall(file, log) : null;
-        if (document?.Root is not MapNode root || (root["consist"] ?? root["paths"] ?? root["vehicles"]) is not null)
+        if (document?.Root is not MapNode root || (root["consist"] ?? root["paths"] ?? root["vehicles"] ?? root["base"]) is not null)
         {
             throw file.Location.Fatal($"this is not a trip file. {Cure}");
         }
@@ -91,6 +91,10 @@ internal static class TripReader
         if (readOwn is null && root.Entries.FirstOrDefault(entry => entry.Key is "vary" or "trips" or "random_stops") is { Key: { } key } entry)
         {
             throw new Location(file.Name, entry.Line).Fatal($"{key} makes this a study of many trips. Run it as \"drawbar study FILE\".");
+        }
+        if (!ownOptions.Any(option => option.Key == "measured") && root.Entries.FirstOrDefault(entry => entry.Key is "measured" or "log") is { Key: not null } measured)
+        {
+            throw new Location(file.Name, measured.Line).Fatal($"{measured.Key} makes this a calibration. Run it as \"drawbar calibrate FILE\".");
         }
         readOwn?.Invoke(fields);
         int errors = log.ErrorCount;

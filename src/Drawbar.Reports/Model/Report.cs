@@ -31,6 +31,9 @@ internal abstract record Block(string Title)
 {
     public Media Media { get; init; } = Media.All;
 
+    /// <summary>Whether the page shows it ahead of the pictures.</summary>
+    public bool Leads { get; init; }
+
     /// <summary>A sentence on how to read it, for the HTML page.</summary>
     public string? Caption { get; init; }
 }

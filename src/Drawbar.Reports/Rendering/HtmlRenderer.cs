@@ -35,7 +35,7 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
             page.WriteLine($"""<ul class="warnings" aria-label="Warnings">{string.Concat(report.Warnings.Select(warning => $"<li>{Safe(warning)}</li>"))}</ul>""");
         }
         // The pictures come first; the figures behind them follow in two columns.
-        foreach (Block block in blocks.Where(block => block is not FigureList { IsHeadlineOnly: true }).OrderBy(block => block switch { Chart or Drawing => 0, Breakdown or FigureList => 1, _ => 2 }))
+        foreach (Block block in blocks.Where(block => block is not FigureList { IsHeadlineOnly: true }).OrderBy(block => block switch { { Leads: true } => -1, Chart or Drawing => 0, Breakdown or FigureList => 1, _ => 2 }))
         {
             WriteSection(block);
         }

@@ -21,6 +21,7 @@ internal sealed class RunWording(RunResult run, UnitSystem units)
         trip.Altitude is { } altitude ? $"air at {Measure.Height.Show(altitude.Metres, units)}" : null,
         trip.Temperature is { } air ? (units == UnitSystem.Us ? Invariant($"{air.Fahrenheit:0.#} °F") : Invariant($"{air.Celsius:0.#} °C")) : null,
         trip.StretchNotch > 0 ? Invariant($"stretched in notch {trip.StretchNotch}") : null,
+        TrainReport.ScaleOf(trip.Train) is { } scale ? $"scaled to {scale}" : null,
         trip.PointMass ? "as a point mass" : null,
     }.OfType<string>()) + ".";
 

@@ -31,7 +31,7 @@ internal sealed class StudyCharts(StudySummary summary, StudyColumns columns)
             return null;
         }
         double[] shares = spread.Histogram(summary.Arrived < 300 ? 8 : summary.Arrived < 3000 ? 16 : 32);
-        double Edge(int index) => double.Lerp(spread.Moments.Least, spread.Moments.Most, (double)index / shares.Length);
+        double Edge(int index) => Interpolation.Between(spread.Moments.Least, spread.Moments.Most, (double)index / shares.Length);
         return new($"The spread of {main.Label.ToLowerInvariant()}", new(main.Label, main.Measure), new("Share of runs", Measure.Percent) { StartsAtZero = true },
             new Series("Runs", Tone.Main, SeriesStyle.Area, shares.SelectMany((share, i) => ((double, double)[])[(Edge(i), 100 * share), (Edge(i + 1), 100 * share)])))
         {

@@ -23,7 +23,8 @@ internal sealed class StudyColumns(StudyPlan plan, UnitSystem units)
         {
             return (variable?.Input?.Range.IsWhole == false ? Measure.Ratio : Measure.Count, value => value);
         }
-        Unit unit = units == UnitSystem.Us ? dimension.Units.FirstOrDefault(known => known.IsCustomary) ?? dimension.Units[0]
+        Unit unit = dimension == Dimensions.Grade ? dimension["%"]
+            : units == UnitSystem.Us ? dimension.Units.FirstOrDefault(known => known.IsCustomary) ?? dimension.Units[0]
             : dimension == Dimensions.Speed ? dimension["m/s"]
             : dimension.Units.First(known => known is { IsCustomary: false, Symbol: not "F" });
         string suffix = unit.Symbol == "m/s" ? "mps" : string.Join("_per_", unit.Symbol.Split('/').Select(part => Dimension.Fold(part))).Trim('_');

@@ -24,8 +24,8 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
             study.Listed.IsEmpty ? null : Counted.Of(study.Listed.Length, "listed trip"), plan.GridPoints > 1 ? Invariant($"a grid of {plan.GridPoints:N0} points") : null,
             plan.IsRandom ? Invariant($"{Counted.Of(study.Runs, "random draw")} with seed {study.Seed}") : null,
         ];
-        string scope = rows.Count == plan.Count ? "" : Invariant($" This shard holds {rows.Count:N0} of them, and its figures are of those alone.");
-        return new(name, $"{Counted.Of(plan.Count, "run")}{(parts.Any(part => part is not null) ? ": " : "")}{string.Join(" × ", parts.OfType<string>())}.{scope}", units, [.. Blocks()])
+        string scope = rows.Count == plan.Count ? "" : Invariant($" This shard holds {rows.Count:N0} of its {plan.Count:N0} runs, and its figures are of those alone.");
+        return new(name, $"A study of {string.Join(", each with ", parts.OfType<string>().DefaultIfEmpty("one trip"))}.{scope}", units, [.. Blocks()])
         {
             Alert = summary is { Arrived: 0, Failures: [var first, ..] } ? Invariant($"No run arrived. Run {first.Run}: {columns.Reason(first)}") : null,
             Warnings = [.. Warnings()],
@@ -68,7 +68,7 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
         { Media = summary.Failures.Count > 0 ? Media.All : Media.Json };
         if (summary.FirstArrival is { } sample)
         {
-            RunResult run = Simulator.Run(new StudyWorker(plan).Prepare(sample.Run - 1, plan.ValuesOf(sample.Run - 1)).Trip);
+            RunResult run = Simulator.Run(new StudyWorker(plan).Make(sample.Run - 1, plan.ValuesOf(sample.Run - 1)).Trip);
             foreach (Block block in AssumptionBlocks.Of(run.Assumptions))
             {
                 yield return block;
@@ -94,7 +94,9 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
         {
             yield return new("standard_error", "Standard error of that mean", spread.Moments.Deviation / Math.Sqrt(summary.Arrived), measure);
         }
-        yield return Figure.Of("", "Nine runs in ten", $"{measure.Parts(spread.Percentile(0.05), units).Number} to {measure.Show(spread.Percentile(0.95), units)}") with { IsHeadline = true, Media = Media.People };
+        double tail = plan.IsRandom ? 0.05 : 0;
+        yield return Figure.Of("", tail > 0 ? "Nine runs in ten" : "Range", $"{measure.Parts(spread.Percentile(tail), units).Number} to {measure.Show(spread.Percentile(1 - tail), units)}") with
+        { IsHeadline = true, Media = Media.People };
         yield return new("", "Mean time", summary[StudyOutput.Time].Moments.Mean, Measure.Duration) { IsHeadline = true, Media = Media.People };
         if (!study.Listed.IsEmpty && plan.GridPoints == 1)
         {

@@ -38,8 +38,13 @@ internal static class TrainReport
         return new(train.Name, $"{Counted.Of(locomotives, "locomotive")} and {Counted.Of(train.Vehicles.Length - locomotives, "car")}.", units, blocks) { Table = vehicles };
     }
 
+    /// <summary>Null for a train that is not scaled.</summary>
+    public static string? ScaleOf(Train train) => train.Scale == TrainScale.None ? null
+        : string.Join(", ", TrainScale.Keys.Where(key => key.Of(train.Scale) != 1).Select(key => Invariant($"{key.Key} {100 * key.Of(train.Scale):0.#} %")));
+
     public static FigureList Totals(Train train) => new("Train",
     [
+        Figure.Of("", "Scaled to", ScaleOf(train)) with { Media = Media.People },
         Figure.Of("name", "", train.Name) with { Media = Media.Json },
         new("locomotives", "Locomotives", train.Vehicles.Count(vehicle => vehicle.IsLocomotive), Measure.Count),
         new("cars", "Cars", train.Vehicles.Count(vehicle => !vehicle.IsLocomotive), Measure.Count),

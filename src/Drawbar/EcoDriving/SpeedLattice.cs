@@ -39,7 +39,7 @@ internal sealed class SpeedLattice
         {
             for (int node = 0; node < Speeds; node++)
             {
-                double speed = double.Lerp(stages[stage].Lowest, stages[stage].Highest, node / (Speeds - 1.0));
+                double speed = Interpolation.Between(stages[stage].Lowest, stages[stage].Highest, node / (Speeds - 1.0));
                 for (int control = 0; control < controlCount; control++)
                 {
                     moves[index++] = MoveOf(stages[stage], speed, control, out _);

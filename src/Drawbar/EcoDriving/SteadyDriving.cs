@@ -29,7 +29,7 @@ internal static class SteadyDriving
         double slow = Math.Min(1 / LowestLimit(trip), 1.001 * deadlines[^1].Seconds / fastest.Run.Distance.Metres);
         for (int tries = 0, lastSide = 0; tries < MostTries && best.Lateness.Max() < -CloseSeconds && slow - quick > 1e-7 * slow; tries++)
         {
-            double pace = tries == 0 ? slow : double.Lerp(quick, slow, double.IsFinite(late) ? early / (early - late) : 0.5);
+            double pace = tries == 0 ? slow : Interpolation.Between(quick, slow, double.IsFinite(late) ? early / (early - late) : 0.5);
             Attempt tried = At(trip, Math.Max(1 / pace, LowestLimit(trip)), deadlines);
             // Aiming a little early lets the search end on the right side.
             double miss = tried.Lateness.Max() + CloseSeconds / 2;

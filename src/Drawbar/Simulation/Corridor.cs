@@ -61,7 +61,7 @@ internal sealed class Corridor
     private Leg Drive(int index, Controls controls, double from, double to, double speed)
     {
         Leg roof = Fastest[index];
-        double force = TrackForce(roof.Step, from, to), highest = roof.SpeedAt(to), lowest = double.Lerp(Floor[index], Floor[index + 1], (to - roof.From) / roof.Length);
+        double force = TrackForce(roof.Step, from, to), highest = roof.SpeedAt(to), lowest = Interpolation.Between(Floor[index], Floor[index + 1], (to - roof.From) / roof.Length);
         double squared = controls.After(forces, speed * speed, to - from, force, out bool coasts);
         // A coasting leg is settled to the ledger's own sum, so that the ledger balances with no force at all.
         for (int pass = 0; coasts && pass < 3; pass++)

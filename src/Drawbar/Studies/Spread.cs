@@ -47,7 +47,7 @@ internal sealed class Spread(Moments moments)
     public double Percentile(double share)
     {
         double rank = share * (moments.Count - 1);
-        return double.Lerp(AtRank((int)rank), AtRank((int)Math.Ceiling(rank)), rank % 1);
+        return Interpolation.Between(AtRank((int)rank), AtRank((int)Math.Ceiling(rank)), rank % 1);
     }
 
     /// <summary>The share of the numbers in each of so many equal parts of the range, which must be a power of two.</summary>
@@ -61,6 +61,6 @@ internal sealed class Spread(Moments moments)
             rank -= bins[index].Count;
         }
         (int count, double least, double most) = bins[index];
-        return count == 1 ? least : double.Lerp(least, most, rank / (count - 1.0));
+        return count == 1 ? least : Interpolation.Between(least, most, rank / (count - 1.0));
     }
 }

@@ -16,8 +16,10 @@ internal sealed class StudyWorker(StudyPlan plan)
     /// <summary>A run with values other than its own.</summary>
     public StudyRow Row(int run, double[] values) => Rows(run, [(run, values)])[0];
 
-    /// <exception cref="ArgumentException">The values make no trip that can be run.</exception>
-    public BatchRun Prepare(int run, double[] values)
+    public static string Reason(ArgumentException unsuitable) => unsuitable.Message.Split(" (Parameter")[0];
+
+    /// <exception cref="ArgumentException">The values make no trip.</exception>
+    public BatchRun Make(int run, double[] values)
     {
         var draft = new RunDraft(Rebuilt(plan.Study.TripFor(values), values), plan.Study.RandomStops);
         Set(draft, values, rebuilding: false);
@@ -26,8 +28,7 @@ internal sealed class StudyWorker(StudyPlan plan)
         {
             trip = trip with { ExtraStops = stops.Between(journey.Start, journey.End, plan.StopsOf(run)) };
         }
-        var ready = new BatchRun(trip, draft.LoadFactor);
-        return ready.Journey.Problem is { } problem ? throw new ArgumentException(PreparedTrip.Explain(problem)) : ready;
+        return new(trip, draft.LoadFactor);
     }
 
     private static StudyRow RowOf(int number, BatchRun run)
@@ -60,11 +61,12 @@ internal sealed class StudyWorker(StudyPlan plan)
         {
             try
             {
-                runs[i] = Prepare(wanted[i].Run, wanted[i].Values);
+                runs[i] = Make(wanted[i].Run, wanted[i].Values);
+                rows[i] = runs[i]!.Journey.Problem is { } problem ? new(first + i + 1) { Problem = PreparedTrip.Explain(problem) } : null;
             }
             catch (ArgumentException unsuitable)
             {
-                rows[i] = new(first + i + 1) { Problem = unsuitable.Message.Split(" (Parameter")[0] };
+                rows[i] = new(first + i + 1) { Problem = Reason(unsuitable) };
             }
         }
         lanes.Run(runs.OfType<BatchRun>());

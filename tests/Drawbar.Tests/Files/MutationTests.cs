@@ -47,6 +47,11 @@ public partial class MutationTests : ScratchTest
     [InlineData("r1.csv", "fit")]
     [InlineData("own-types.yaml", "estimate cycle --train")]
     [InlineData("coal-cars.yaml", "invest")]
+    [InlineData("uncertainty.yaml", "study --runs 3")]
+    [InlineData("starts.csv", "study starts.yaml --trips")]
+    [InlineData("measured.csv", "calibrate trip.yaml --step 200m --fit none --measured")]
+    [InlineData("measured-miles.csv", "calibrate trip.yaml --step 200m --fit air --log")]
+    [InlineData("measured-recorder.csv", "calibrate --route line.csv --train coal-empty.yaml --fit air --log")]
     public void Ends_in_a_result_or_a_located_error(string sample, string command)
     {
         foreach (string file in Directory.EnumerateFiles(Folders.Example(""), "*", SearchOption.AllDirectories))

@@ -61,7 +61,7 @@ internal sealed class BatchForces
         (steady, flange, air) = (Of(forces => forces.Bearing + forces.Rolling + forces.Terms.CrosswindFlange), Of(forces => forces.Terms.Flange), Of(forces => forces.Terms.Air));
         (headwind, crosswind, yawDrag) = (Of(forces => forces.Terms.Headwind), Of(forces => forces.Terms.Crosswind), Of(forces => forces.Terms.YawDrag));
         (frictionBrake, targetDeceleration) = (Of(forces => forces.FrictionBrake), Of(forces => forces.TargetDeceleration));
-        (PerInertia, hasCrosswind) = (Lanes.One / Inertia, Any(crosswind));
+        (PerInertia, hasCrosswind) = (Lanes.One / Inertia, crosswind != Lanes.Zero);
         Engines = Array.ConvertAll(runs[0].Forces.Groups, group => new BatchEngines(group, runs[0].JoulesPerLitre));
         first = Engines[0];
     }

@@ -1,0 +1,33 @@
+using Drawbar.Simulation;
+
+namespace Drawbar.Calibrating;
+
+/// <summary>A row of a run's log. What it lacks, every row must lack.</summary>
+/// <param name="Distance">From the start of the trip.</param>
+public readonly record struct Reading(Length Distance)
+{
+    /// <summary>Burnt so far, from any datum.</summary>
+    public Volume? Fuel { get; init; }
+
+    /// <summary>From any datum.</summary>
+    public TimeSpan? Time { get; init; }
+
+    /// <summary>Since the reading before: 0 is idle, and below 0 is dynamic braking. It needs <see cref="Time"/>.</summary>
+    public double? Notch { get; init; }
+}
+
+/// <summary>A trip that was really made, and what was measured on it. Its speed trace is followed if it has one; otherwise its time is matched.</summary>
+public sealed record MeasuredRun(string Name, Trip Trip)
+{
+    /// <summary>For the whole trip. A log that has fuel comes before it.</summary>
+    public Volume? Fuel { get; init => field = Require.Positive(value); }
+
+    /// <summary>For the whole trip, stops included. A log that has times comes before it.</summary>
+    public TimeSpan? Time { get; init => field = Require.NotNegative(value); }
+
+    /// <summary>The part of <see cref="Time"/> that it stood, besides the route's own stops.</summary>
+    public TimeSpan Stopped { get; init => field = Require.NotNegative(value)!.Value; }
+
+    /// <summary>In order of travel.</summary>
+    public ImmutableArray<Reading> Log { get; init; } = [];
+}

@@ -1,0 +1,7 @@
+namespace Drawbar.Units;
+
+internal static class Interpolation
+{
+    /// <summary>Unlike <see cref="double.Lerp"/>, which fuses operations where the processor can, it gives the same bits everywhere.</summary>
+    public static double Between(double from, double to, double share) => from * (1 - share) + to * share;
+}

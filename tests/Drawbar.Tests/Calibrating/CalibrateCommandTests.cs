@@ -1,0 +1,68 @@
+using Drawbar.Tests.Studies;
+
+namespace Drawbar.Tests.Calibrating;
+
+/// <summary>All of these runs are synthetic.</summary>
+public class CalibrateCommandTests : StudyTest
+{
+    [Fact]
+    public void The_example_gives_back_its_factors_and_its_two_events()
+    {
+        Invocation result = Invocation.AsJson("calibrate", Folders.Example("calibration.yaml"));
+        Assert.InRange(1.25, result["factors.rolling.low"], result["factors.rolling.high"]);
+        Assert.InRange(1.15, result["factors.air.low"], result["factors.air.high"]);
+        Assert.Equal(["stretching", "unrecorded_stop"], result.At("departures").EnumerateArray().Select(row => row.GetProperty("cause").ToString()));
+    }
+
+    [Fact]
+    public void A_recorder_log_parts_the_fuel_rate_from_resistance_and_the_saved_train_repeats_the_run()
+    {
+        string trip = Study("from: 58 mi\nto: 36 mi"), real = Write("real.yaml", $"base: {Folders.Example("coal.yaml")}\nscale: {{rolling: 130 %, fuel: 108 %}}");
+        Invocation truth = Invocation.AsJson("run", trip, "--train", real, "--out", PathOf("log.csv"));
+        Directory.CreateDirectory(PathOf("other"));
+        Invocation fit = Invocation.AsJson("calibrate", trip, "--log", PathOf("log.csv"), "--fit", "rolling,fuel", "--save-train", PathOf("other/fitted.yaml"));
+        Near(1.3, fit["factors.rolling.estimate"], 0.01);
+        Near(1.08, fit["factors.fuel.estimate"], 0.01);
+        Near(truth["fuel_l"], Invocation.AsJson("run", trip, "--train", PathOf("other/fitted.yaml"))["fuel_l"], 0.01);
+        Says(Invocation.Of("train", PathOf("other/fitted.yaml")).Output, "Unit coal train, calibrated", "Scaled to");
+        Says(fit.Messages, "One run cannot check");
+    }
+
+    [Theory]
+    [InlineData("milepost,fuel_gal\n0,100\n30,700\n62,1100")]
+    [InlineData("distance_mi,interval_fuel_gal\n0,\n30,600\n62,400")]
+    [InlineData("MP;Fuel remaining (gal)\n0;4000\n30;3400\n62;3000")]
+    public void Fuel_may_be_so_far_by_interval_or_left_in_the_tank(string log) =>
+        Near(1000 * 3.785411784, Invocation.AsJson("calibrate", Study(""), "--log", Write("log.csv", log), "--fit", "none")["measured_fuel_l"]);
+
+    [Fact]
+    public void A_time_an_average_speed_and_time_stood_are_matched()
+    {
+        Invocation slow = Invocation.AsJson("run", Study("speed_limit: 31 mph", "slow.yaml"));
+        (double litres, double seconds) = (slow["fuel_l"], slow["time_s"]);
+        // Three engines idle at 4 gal/h each.
+        string table = Write("runs.csv", Invariant($"fuel_l,time_s,average_speed_mps,stopped_h\n{litres},{seconds},,\n{litres},,{slow["average_speed_mps"]},\n{litres + 12 * 3.785411784},{seconds + 3600},,1"));
+        Assert.InRange(Invocation.AsJson("calibrate", Study(""), "--measured", table, "--fit", "none")["error_before_pct"], 0, 0.002);
+    }
+
+    [Theory]
+    [InlineData("--measured", "name,fuel_gal\nA,1000\nB,3900", ":3:", "times the predicted")]
+    [InlineData("--measured", "name,fuel_gal\nA,1000\nB,", ":3:", "no measured fuel")]
+    [InlineData("--measured", "name,fuel\nA,1000", ":1:", "has no unit")]
+    [InlineData("--measured", "name,time_h\nA,3", ":1:", "no fuel or log column")]
+    [InlineData("--measured", "fuel_gal,time_h,stopped_h\n1000,3,4", ":2:", "stops included")]
+    [InlineData("--measured", "fuel_gal,from_mi\n1000,70", ":2:", "not on the route")]
+    [InlineData("--log", "milepost,fuel_gal\n0,0\n30,600\n62,400", ":4:", "interval_fuel")]
+    [InlineData("--log", "milepost,fuel_gal\n0,0\n90,1000", ":1:", "the log runs from")]
+    [InlineData("--log", "time_s,speed_mph,notch\n0,0,idle\n100,10,nine", ":3:", "not known")]
+    [InlineData("--log", "time_s,speed_mph\n0,0\n100,10", ":1:", "nothing to compare")]
+    public void Faulty_measurements_are_refused_with_their_line(string option, string text, string line, string cure)
+    {
+        Invocation result = Invocation.Of("calibrate", Study(""), option, Write("runs.csv", text));
+        Assert.Equal(2, result.Exit);
+        Says(result.Messages, "runs.csv" + line, cure);
+    }
+
+    [Fact]
+    public void A_train_that_is_its_own_base_is_refused() => Says(Refusal(() => ReadTrain("base: train.yaml\nscale: {air: 90 %}")), "1: base leads back");
+}
