@@ -1,4 +1,4 @@
-# Rebuilt from the totals of Muhlenberg 1981, Table XVII, with his modified Davis terms and fuel rates.
+# Illustrative. Rebuilt from the totals of Muhlenberg 1981, Table XVII, with his modified Davis terms and fuel rates.
 # The drag is fitted to the resistance of his section 4.3. The brakes, lengths and rotating mass are assumed.
 name: Light hoppers
 rotating_mass: 9.7 %

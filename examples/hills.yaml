@@ -1,4 +1,4 @@
-# Muhlenberg's study of undulating terrain (1981, section 4): the 44 runs of his Table XVII.
+# Illustrative. Muhlenberg's study of undulating terrain (1981, section 4): the 44 runs of his Table XVII.
 name: Standard and light cars over undulating terrain
 route: hills.csv
 vary:
