@@ -10,6 +10,7 @@ Dictionary<string, Action<Tool>> benchmarks = new()
     ["weights"] = WeighedLoading.Run,
     ["eco"] = EcoPlanning.Run,
     ["study"] = Studies.Run,
+    ["empties"] = Empties.Run,
     ["waybill"] = Waybills.Run,
 };
 if (args is not [string command, .. string[] names] || names.Except(benchmarks.Keys).Any())

@@ -42,7 +42,7 @@ internal static class Studies
             double[] ratios = [.. rounds.Select(round => round.Paces[index] / round.Sumo)];
             Console.WriteLine($"  {name,-38} {Median(rounds.Select(round => round.Paces[index])),10:N0} {Median(ratios),5:0} x sumo ({ratios.Min():0} to {ratios.Max():0})");
         }
-        foreach (int runs in (int[])[Runs, 10 * Runs])
+        foreach (int runs in (int[])[Runs, 10 * Runs, 25 * Runs])
         {
             (Cost One, Cost Two)[] pairs = [.. Enumerable.Range(0, Rounds).Select(_ => (Measure(study, runs, 1), Measure(study, runs, 2)))];
             double[] gains = [.. pairs.Select(pair => pair.One.Seconds / pair.Two.Seconds)];
@@ -61,7 +61,7 @@ internal static class Studies
         return double.Parse(script.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
     }
 
-    private static double WorstRow(Tool tool, string line, string train) => File.ReadLines(tool.PathOf("runs.csv")).Skip(1).Where((_, index) => index % Runs == 0).Select(row => row.Split(',')).Max(cells =>
+    private static double WorstRow(Tool tool, string line, string train) => File.ReadLines(tool.PathOf("runs.csv")).Skip(1).Where((_, index) => index % Runs == 0).Take(10).Select(row => row.Split(',')).Max(cells =>
     {
         double Cell(int index) => double.Parse(cells[index], CultureInfo.InvariantCulture);
         string loaded = tool.Write("loaded.yaml", [File.ReadAllText(train).Replace("load: 110 ton", $"load: {1.1 * Cell(5)} ton")]);

@@ -21,6 +21,7 @@ internal static class App
             RouteCommand.Create(terminal),
             TrainCommand.Create(terminal),
             LoadCommand.Create(terminal),
+            EmptiesCommand.Create(terminal),
             EstimateCommand.Create(terminal, args.Contains("estimate")),
             ModesCommand.Create(terminal, args.Contains("modes")),
             WaybillCommand.Create(terminal),

@@ -3,6 +3,8 @@ namespace Drawbar.Cli;
 /// <summary>A file to be written whole or not at all.</summary>
 internal sealed class OutputFile(string path)
 {
+    private string? draft;
+
     public string Extension => Path.GetExtension(path).ToLowerInvariant();
 
     public string Name => path;
@@ -22,33 +24,43 @@ internal sealed class OutputFile(string path)
         return path is null || problem is not null ? null : new(path);
     }
 
-    /// <summary>Each is written beside its place, and only when all are complete are they moved into it.</summary>
+    /// <summary>Each is written beside its place, unless it has been drafted already, and only when all are complete are they moved into it.</summary>
     public static void WriteAll(params IEnumerable<(OutputFile? File, Action<Stream> Write)> outputs)
     {
-        List<(string Draft, string Path)> drafts = [];
-        string current = "";
+        (OutputFile File, Action<Stream> Write)[] wanted = [.. outputs.Where(output => output.File is not null)!];
+        if (wanted.GroupBy(output => Path.GetFullPath(output.File.Name)).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw default(Location).Fatal($"{twice.First().File.Name} is named for two outputs. Give each its own name.");
+        }
         try
         {
-            foreach ((OutputFile? file, Action<Stream> write) in outputs.Where(output => output.File is not null))
-            {
-                current = file!.Name;
-                string draft = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(current))!, $".{Path.GetFileName(current)}.part");
-                // One may be left from a process that was killed.
-                File.Delete(draft);
-                using var stream = new FileStream(draft, FileMode.CreateNew);
-                drafts.Add((draft, current));
-                write(stream);
-            }
-            drafts.ForEach(draft => File.Move(draft.Draft, current = draft.Path, overwrite: true));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw default(Location).Fatal($"{current} cannot be written: {error.Message.TrimEnd('.')}. Close any program that has it open, and check the folder's permissions and free space.");
+            Array.ForEach(Array.FindAll(wanted, output => output.File.draft is null), output => output.File.Draft(output.Write));
+            Array.ForEach(wanted, output => output.File.Try(() => File.Move(output.File.draft!, output.File.Name, overwrite: true)));
         }
         finally
         {
-            drafts.ForEach(draft => File.Delete(draft.Draft));
+            Array.ForEach(wanted, output => output.File.Discard());
         }
+    }
+
+    /// <summary>Writes it now, for <see cref="WriteAll"/> to move into place.</summary>
+    public void Draft(Action<Stream> write) => Try(() =>
+    {
+        string beside = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Path.GetFileName(path)}.part");
+        // One may be left from a process that was killed.
+        File.Delete(beside);
+        using var stream = new FileStream(beside, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        draft = beside;
+        write(stream);
+    });
+
+    public void Discard()
+    {
+        if (draft is not null)
+        {
+            File.Delete(draft);
+        }
+        draft = null;
     }
 
     public void RefuseIfAmong(IEnumerable<string> inputs)
@@ -57,6 +69,18 @@ internal sealed class OutputFile(string path)
         if (File.Exists(path) && inputs.Where(File.Exists).Select(Target).Contains(Target(path), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase))
         {
             throw default(Location).Fatal($"{path} is an input, and would be overwritten. Give the output another name.");
+        }
+    }
+
+    private void Try(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw default(Location).Fatal($"{path} cannot be written: {error.Message.TrimEnd('.')}. Close any program that has it open, and check the folder's permissions and free space.");
         }
     }
 }

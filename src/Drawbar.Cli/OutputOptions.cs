@@ -47,6 +47,7 @@ internal sealed class OutputOptions(Terminal terminal, string table)
             finally
             {
                 request?.Source?.Dispose();
+                request?.Files.Table?.Discard();
             }
             if (request?.Scratch is { } scratch)
             {

@@ -1,6 +1,8 @@
 using Drawbar.Calibrating;
 using Drawbar.Economics;
+using Drawbar.EmptyCars;
 using Drawbar.Files.Calibrating;
+using Drawbar.Files.EmptyCars;
 using Drawbar.Files.Loading;
 using Drawbar.Files.Modes;
 using Drawbar.Files.Routes;
@@ -54,6 +56,9 @@ public static class InputFiles
     /// <summary>The measured runs of a trip file, or of the option "measured" or "log".</summary>
     public static Loaded<IReadOnlyList<MeasuredRun>> ReadMeasuredRuns(string path, params IEnumerable<(string Key, string Value)> options) =>
         Diagnostics.Collect(log => CalibrationReader.Read(path, Settings.FromCode(options, CalibrationReader.Options, log), log).Runs);
+
+    public static Loaded<EmptyCarProblem> ReadEmptyCars(string lanesPath, string supplyPath, string demandPath, params IEnumerable<(string Key, string Value)> options) => Diagnostics.Collect(log =>
+        EmptyCarReader.Read(Settings.FromCode([(EmptyCarReader.Lanes.Key, lanesPath), (EmptyCarReader.Supply.Key, supplyPath), (EmptyCarReader.Demand.Key, demandPath), .. options], EmptyCarReader.Options, log), log));
 
     public static Loaded<Study> ReadStudy(string path, params IEnumerable<(string Key, string Value)> options) =>
         Diagnostics.Collect(log => StudyReader.Read(path, Settings.FromCode(options, StudyReader.Options, log), log).Plan.Study);

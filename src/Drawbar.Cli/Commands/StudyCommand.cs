@@ -1,5 +1,6 @@
 using Drawbar.Cli.Studies;
 using Drawbar.Files.Studies;
+using Drawbar.Reports.Rendering;
 using Drawbar.Reports.Results;
 using Drawbar.Studies;
 using Drawbar.Units;
@@ -38,8 +39,12 @@ internal static class StudyCommand
             OutputFile? table = request.Files.Table;
             string? journal = merges || table is null ? null : shard is null ? request.Scratch = table.Name + ".progress" : JournalRows.ShardOf(table.Name);
             JournalRows rows = merges ? JournalRows.Merge(job, request.Parsed.GetValue(merge)!, log)
-                : new LocalStudy(job, shard ?? Shard.Whole, threads ?? Math.Min(Environment.ProcessorCount, Study.MostThreads), terminal).Run(journal);
+                : new LocalStudy(job, shard ?? Shard.Whole, threads ?? Math.Min(Environment.ProcessorCount, Study.MostThreads), terminal).Start(journal);
             request.Source = rows;
+            if (table is not null && table.Extension != JournalRows.ShardExtension)
+            {
+                table.Draft(stream => TableFile.Write(new StudyColumns(job.Plan, request.Units).Rows(rows), request.Units, table.Extension, stream));
+            }
             return new StudyReport(job.Name, job.Plan, rows, request.Units).Describe();
         });
     }

@@ -24,5 +24,9 @@ internal sealed class Progress(Terminal terminal, int doneBefore, int due) : IDi
         terminal.Messages.Write(terminal.IsLive ? "\r" + line.PadRight(width) : line + Environment.NewLine);
     }
 
-    public void Dispose() => terminal.Messages.Write(width > 0 ? $"\r{new string(' ', width)}\r" : "");
+    public void Dispose()
+    {
+        terminal.Messages.Write(width > 0 ? $"\r{new string(' ', width)}\r" : "");
+        width = 0;
+    }
 }

@@ -64,7 +64,7 @@ internal sealed class Journal : IDisposable
 
     public bool BelongsTo(StudyJob job) => IsJournal && header.Fingerprint == job.Fingerprint && header.Runs == job.Plan.Count;
 
-    public void StartAfresh(StudyJob job, Shard shard)
+    public Journal StartAfresh(StudyJob job, Shard shard)
     {
         (header, Count) = (new(Header.OwnMark, (ulong)(job.Fingerprint >> 64), (ulong)job.Fingerprint, shard, job.Plan.Count), 0);
         offsets.Clear();
@@ -73,9 +73,10 @@ internal sealed class Journal : IDisposable
         stream.Write(MemoryMarshal.AsBytes(new Span<Header>(ref header)));
         stream.Flush();
         length = stream.Position;
+        return this;
     }
 
-    public void Append(StudyRow[] rows)
+    public Journal Append(StudyRow[] rows)
     {
         using var block = new MemoryStream(96 * rows.Length);
         using var writer = new BinaryWriter(block);
@@ -87,6 +88,7 @@ internal sealed class Journal : IDisposable
         stream.Flush();
         Index(rows.Length);
         length = stream.Position;
+        return this;
     }
 
     /// <summary>The block that holds the row with this index in the study.</summary>

@@ -3,21 +3,27 @@ using Drawbar.Studies;
 
 namespace Drawbar.Files.Studies;
 
-/// <summary>The rows of complete journals that follow one another, read from disk a block at a time.</summary>
-internal sealed class JournalRows(IReadOnlyList<Journal> journals) : IReadOnlyList<StudyRow>, IDisposable
+/// <summary>The rows of journals that follow one another, read from disk a block at a time.</summary>
+/// <param name="journals">In order.</param>
+/// <param name="coming">Adds the next block to the last journal and gives it, so that rows can be written out while later ones are being run.</param>
+internal sealed class JournalRows(IReadOnlyList<Journal> journals, IEnumerator<StudyRow[]>? coming = null) : IReadOnlyList<StudyRow>, IDisposable
 {
     public const string ShardExtension = ".shard";
 
     private readonly int first = journals[0].First;
     private StudyRow[] block = [];
 
-    public int Count { get; } = journals.Sum(journal => journal.Count);
+    public int Count { get; } = journals.Sum(journal => journal.Due);
 
     public StudyRow this[int index]
     {
         get
         {
             int row = first + index;
+            while (row >= journals[^1].First + journals[^1].Count && coming!.MoveNext())
+            {
+                block = coming.Current;
+            }
             if (block.Length == 0 || (uint)(row + 1 - block[0].Run) >= block.Length)
             {
                 block = journals.First(journal => row < journal.First + journal.Count).BlockOf(row);
@@ -50,7 +56,11 @@ internal sealed class JournalRows(IReadOnlyList<Journal> journals) : IReadOnlyLi
     /// <summary>The file that keeps the shard whose table has this name.</summary>
     public static string ShardOf(string name) => name.EndsWith(ShardExtension, StringComparison.OrdinalIgnoreCase) ? name : name + ShardExtension;
 
-    public void Dispose() => journals.ToList().ForEach(journal => journal.Dispose());
+    public void Dispose()
+    {
+        coming?.Dispose();
+        journals.ToList().ForEach(journal => journal.Dispose());
+    }
 
     public IEnumerator<StudyRow> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 

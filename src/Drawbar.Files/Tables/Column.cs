@@ -13,6 +13,9 @@ internal sealed class Column(string name, QuantityRange? range, string synonyms 
     /// <summary>Whether it holds times of day, so that 6:30 is in hours and minutes.</summary>
     public bool IsClock { get; init; }
 
+    /// <summary>Whether a currency sign may stand before its numbers.</summary>
+    public bool IsMoney { get; init; }
+
     public Dimension Dimension => range?.Dimension ?? Dimensions.Number;
 
     public IReadOnlyList<(string Folded, Unit? Implied)> Names { get; } =

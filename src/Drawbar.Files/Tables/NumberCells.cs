@@ -41,7 +41,7 @@ internal sealed class NumberCells
             return null;
         }
         QuantityRange range = header.Column.Range!;
-        ReadOnlySpan<char> number = NumberText.Split(cell.TrimStart(range.Dimension == Dimensions.FuelPrice || range.Dimension == Dimensions.FreightRate ? "'$€£" : "'"), out ReadOnlySpan<char> rest);
+        ReadOnlySpan<char> number = NumberText.Split(cell.TrimStart(header.Column.IsMoney || range.Dimension == Dimensions.FuelPrice || range.Dimension == Dimensions.FreightRate ? "'$€£" : "'"), out ReadOnlySpan<char> rest);
         Unit? unit = rest.IsEmpty ? header.Unit : range.Dimension.Find(rest);
         DecimalMark mark = grid.IsExact(row, header.Index) ? DecimalMark.Point : NumberText.MarkOf(number);
         if (mark == DecimalMark.Ambiguous && (mark = Settle(row, header, number)) == DecimalMark.Ambiguous)

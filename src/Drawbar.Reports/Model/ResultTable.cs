@@ -6,10 +6,16 @@ internal sealed record ResultTable(string Title, string Key, int RowCount, IRead
     /// <summary>Whether a table file gives only three more decimals than text does. One that is to be read back must not.</summary>
     public bool IsRounded { get; init; }
 
+    /// <summary>If set, the page tints each number by its size, with this one the darkest.</summary>
+    public double? ShadedTo { get; init; }
+
     /// <summary>A cell's number in the unit that is shown.</summary>
     public double? Converted(TableColumn column, int row, UnitSystem units) => column.Number(row) / column.Measure?.In(units).Scale is not { } value ? null
         : IsRounded ? Math.Round(value, column.Measure!.In(units).Decimals + 3)
         : value;
+
+    /// <summary>For people, a long table's first rows. The title says where the rest are.</summary>
+    public ResultTable First(int rows, string rest) => RowCount <= rows ? this : this with { RowCount = rows, Title = Invariant($"{Title}: the first {rows:N0} of {RowCount:N0} ({rest})") };
 
     /// <summary>Leaves out the columns that are given as null.</summary>
     public static ResultTable Of<T>(string title, string key, IReadOnlyList<T> rows, params TableColumn<T>?[] columns) =>

@@ -96,9 +96,11 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
 
     private string TableHtml(ResultTable table)
     {
-        string Cells(string tag, Func<TableColumn, string> content) =>
-            $"<tr>{string.Concat(table.Columns.Select(column => $"<{tag}{(column.Measure is null ? "" : " class=\"number\"")}>{Safe(content(column))}</{tag}>"))}</tr>\n";
+        string Shade(double? value) => value / table.ShadedTo is not { } share || share == 0 ? ""
+            : Invariant($" style=\"background:{ChartRenderer.ColourOf(share > 0 ? Tone.Main : Tone.Loss)}{(int)(12 + 110 * Math.Min(1, Math.Abs(share))):x2}\"");
+        string Cells(string tag, Func<TableColumn, string> content, int? row = null) => $"<tr>{string.Concat(table.Columns.Select(column =>
+            $"<{tag}{(column.Measure is null ? "" : " class=\"number\"")}{(row is null || table.ShadedTo is null ? "" : Shade(column.Number(row.Value)))}>{Safe(content(column))}</{tag}>"))}</tr>\n";
         string head = Cells("th", column => column.UnitSymbol(units) is { Length: > 0 } unit ? $"{column.Label} ({unit})" : column.Label);
-        return $"""<div class="scroll"><table class="list"><thead>{head}</thead>{string.Concat(Enumerable.Range(0, table.RowCount).Select(row => Cells("td", column => column.Show(row, units))))}</table></div>""";
+        return $"""<div class="scroll"><table class="list{(table.ShadedTo is null ? "" : " shaded")}"><thead>{head}</thead>{string.Concat(Enumerable.Range(0, table.RowCount).Select(row => Cells("td", column => column.Show(row, units), row)))}</table></div>""";
     }
 }

@@ -33,10 +33,12 @@ internal static class TableFile
         using SepWriter csv = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false }).To(text);
         void WriteRow(Func<TableColumn, string> cell)
         {
+            // Getting a cell may fail, and Sep would hide that behind an error of its own about the unfinished row.
+            string[] cells = [.. table.Columns.Select(cell)];
             using SepWriter.Row line = csv.NewRow();
-            for (int i = 0; i < table.Columns.Count; i++)
+            for (int i = 0; i < cells.Length; i++)
             {
-                line[i].Set(cell(table.Columns[i]));
+                line[i].Set(cells[i]);
             }
         }
         WriteRow(column => column.FileHeader(units));
@@ -46,10 +48,10 @@ internal static class TableFile
         }
     }
 
-    /// <summary>Fourteen digits keep a millimetre at any position, and hide the rounding of a unit conversion.</summary>
     /// <summary>ClosedXML takes a leading apostrophe for Excel's mark of text, and drops it.</summary>
     public static string CellText(string text) => (text is ['\'', ..] ? "'" : "") + text[..Math.Min(text.Length, LongestCell - 1)];
 
+    /// <summary>Fourteen digits keep a millimetre at any position, and hide the rounding of a unit conversion.</summary>
     private static string Digits(double number) => (number + 0.0).ToString("G14", CultureInfo.InvariantCulture);
 
     /// <summary>An apostrophe keeps a spreadsheet from running a name as a formula. The table reader drops it again.</summary>

@@ -24,10 +24,11 @@ internal sealed class StudyRunner(StudyPlan plan, int threads)
         Queue<Task<StudyRow[]>> started = [];
         for (int next = first; next < end || started.Count > 0;)
         {
-            for (; next < end && started.Count < 2 * threads + 1; next += size)
+            // One thread means the caller's own.
+            for (; next < end && started.Count < 3 * threads - 2; next += size)
             {
                 int start = next;
-                started.Enqueue(tasks.StartNew(() => Work(start)));
+                started.Enqueue(threads == 1 ? Task.FromResult(Work(start)) : tasks.StartNew(() => Work(start)));
             }
             yield return started.Dequeue().GetAwaiter().GetResult();
         }

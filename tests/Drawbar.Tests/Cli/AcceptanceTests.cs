@@ -13,6 +13,7 @@ public class AcceptanceTests
     [InlineData("modes.json")]
     [InlineData("eco.json")]
     [InlineData("invest.json")]
+    [InlineData("empties.json")]
     public void Every_case_holds(string name)
     {
         string path = Folders.Shared("acceptance/" + name), folder = Path.GetDirectoryName(path)!;
