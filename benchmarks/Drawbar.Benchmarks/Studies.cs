@@ -42,11 +42,15 @@ internal static class Studies
             double[] ratios = [.. rounds.Select(round => round.Paces[index] / round.Sumo)];
             Console.WriteLine($"  {name,-38} {Median(rounds.Select(round => round.Paces[index])),10:N0} {Median(ratios),5:0} x sumo ({ratios.Min():0} to {ratios.Max():0})");
         }
-        foreach (int runs in (int[])[Runs, 10 * Runs, 25 * Runs])
+        foreach (int runs in (int[])[Runs, 10 * Runs, 20 * Runs])
         {
-            (Cost One, Cost Two)[] pairs = [.. Enumerable.Range(0, Rounds).Select(_ => (Measure(study, runs, 1), Measure(study, runs, 2)))];
-            double[] gains = [.. pairs.Select(pair => pair.One.Seconds / pair.Two.Seconds)];
-            Console.WriteLine($"  {runs,7:N0} runs: {Median(pairs.Select(pair => pair.One.Seconds)):0.0} s on one thread; two give {Median(gains):0.00} x ({gains.Min():0.00} to {gains.Max():0.00}); at most {pairs.Max(pair => Math.Max(pair.One.Megabytes, pair.Two.Megabytes)):0} MB");
+            // Two processes that share nothing show how much of a second core the machine really gives.
+            double Apart() => Enumerable.Range(1, 2).AsParallel().Max(half => tool.Measure(["study", study, "--runs", $"{runs / 2}", "--threads", "1", "--out", tool.PathOf($"half-{half}.csv")]).Seconds);
+            (Cost One, Cost Two, double Apart)[] tries = [.. Enumerable.Range(0, Rounds).Select(_ => (Measure(study, runs, 1), Measure(study, runs, 2), Apart()))];
+            double one = Median(tries.Select(each => each.One.Seconds));
+            Console.WriteLine($"  {runs,7:N0} runs: {one:0.0} s on one thread; two give {one / Median(tries.Select(each => each.Two.Seconds)):0.00} x"
+                + $" ({tries.Min(each => each.One.Seconds / each.Two.Seconds):0.00} to {tries.Max(each => each.One.Seconds / each.Two.Seconds):0.00}),"
+                + $" two processes {one / Median(tries.Select(each => each.Apart)):0.00} x; at most {tries.Max(each => Math.Max(each.One.Megabytes, each.Two.Megabytes)):0} MB");
         }
         Console.WriteLine($"  ten rows differ from \"run\" by at most {WorstRow(tool, line, mixed):0.0e0} of their fuel or time");
     }

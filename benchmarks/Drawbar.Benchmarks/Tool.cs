@@ -39,14 +39,15 @@ internal sealed class Tool(string command) : IDisposable
 
     private Cost Once(string[] args, int exit)
     {
-        var start = new ProcessStartInfo("/usr/bin/time", ["-f", "%e %M %U %S", "-o", PathOf("cost"), command, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        string record = PathOf(Path.GetRandomFileName());
+        var start = new ProcessStartInfo("/usr/bin/time", ["-f", "%e %M %U %S", "-o", record, command, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
         Environment.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         using Process process = Process.Start(start)!;
         Task<string> messages = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         double[] cost = process.ExitCode == exit
-            ? Array.ConvertAll(File.ReadLines(PathOf("cost")).Last().Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture))
+            ? Array.ConvertAll(File.ReadLines(record).Last().Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture))
             : throw new InvalidOperationException($"{string.Join(' ', args)} exited with {process.ExitCode}: {messages.Result}");
         return new(cost[0], cost[1] / 1024, output) { CpuSeconds = cost[2] + cost[3] };
     }

@@ -8,10 +8,11 @@ internal static class App
 {
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
-        Command root = new("drawbar", "How much fuel a freight train burns, and where the energy goes.\nTo begin: drawbar example")
+        Command root = new("drawbar", "How much fuel a freight train burns, and where the energy goes.\nTo begin: drawbar serve, or drawbar example")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
+            ServeCommand.Create(terminal),
             RunCommand.Create(terminal),
             EcoCommand.Create(terminal),
             CompareCommand.Create(terminal, args.Contains("compare")),

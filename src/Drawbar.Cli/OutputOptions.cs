@@ -3,22 +3,6 @@ using Drawbar.Reports.Rendering;
 
 namespace Drawbar.Cli;
 
-/// <summary>What a command is asked to produce.</summary>
-internal sealed record Request(ParseResult Parsed, Diagnostics Log, UnitSystem Units, bool WritesFiles)
-{
-    /// <summary>Files of the command's own, to be written together with the table and the page.</summary>
-    public List<(OutputFile? File, Action<Stream> Write)> Outputs { get; } = [];
-
-    /// <summary>The paths given to <c>--out</c> and <c>--report</c>.</summary>
-    public (OutputFile? Table, OutputFile? Page) Files { get; init; }
-
-    /// <summary>What the report reads as it is written. It is closed afterwards, whatever happens.</summary>
-    public IDisposable? Source { get; set; }
-
-    /// <summary>A file that is no longer needed once the outputs are in place.</summary>
-    public string? Scratch { get; set; }
-}
-
 /// <summary>The options that every command shares, and the one way in which a report reaches the user.</summary>
 internal sealed class OutputOptions(Terminal terminal, string table)
 {
@@ -87,21 +71,15 @@ internal sealed class OutputOptions(Terminal terminal, string table)
                 tableOutput?.RefuseIfAmong(log.FilesRead);
                 pageOutput?.RefuseIfAmong(log.FilesRead);
                 request.Outputs.ForEach(output => output.File?.RefuseIfAmong(log.FilesRead));
-                return tableOutput is { Extension: ".xlsx" } && made.Table!.RowCount > TableFile.MostWorkbookRows
+                return tableOutput is { Extension: ".xlsx" } && !new Delivery(made, []).FitsAWorkbook
                     ? throw default(Location).Fatal("the table has more rows than a workbook can hold. Write it as .csv or .parquet.")
                     : made;
             },
             usesSi: system == UnitSystem.Si);
 
-        warnings.Select(warning => warning.ToString()).Concat(report.Warnings).ToList().ForEach(terminal.Warn);
-        // A page gets forwarded, so it names files without the folders that they came from.
-        Report forPage = report with { Warnings = [.. warnings.Select(warning => (warning with { File = Path.GetFileName(warning.File) }).ToString()), .. report.Warnings] };
-        OutputFile.WriteAll(
-        [
-            (tableOutput, tableOutput?.Extension == ".xlsx" && report.WriteWorkbook is { } own ? own : stream => TableFile.Write(report.Table!, system, tableOutput!.Extension, stream)),
-            (pageOutput, stream => WritePage(forPage, stream)),
-            .. request!.Outputs,
-        ]);
+        var delivery = new Delivery(report, warnings);
+        delivery.Warnings.ToList().ForEach(terminal.Warn);
+        OutputFile.WriteAll([(tableOutput, stream => delivery.WriteTable(tableOutput!.Extension, stream)), (pageOutput, delivery.WritePage), .. request!.Outputs]);
         if (Says(format, "json"))
         {
             JsonRenderer.Write(report, terminal.Output);
@@ -115,11 +93,5 @@ internal sealed class OutputOptions(Terminal terminal, string table)
             TextRenderer.Write(report, terminal.Output);
         }
         return report.Alert is null ? ExitCode.Done : ExitCode.CannotBeDone;
-    }
-
-    private static void WritePage(Report report, Stream stream)
-    {
-        using var page = new StreamWriter(stream, new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
-        new HtmlRenderer(report, page).Write();
     }
 }

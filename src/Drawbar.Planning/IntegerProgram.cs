@@ -83,7 +83,10 @@ internal sealed class IntegerProgram
         solver.SetSolverSpecificParametersAsString(settings);
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, tolerance);
+        using CancellationTokenRegistration stopping = Watch.Stopping.Register(() => solver.InterruptSolve());
+        Watch.Check();
         Solver.ResultStatus status = solver.Solve(parameters);
+        Watch.Check();
         if (status != Solver.ResultStatus.OPTIMAL && (isRelaxed || status != Solver.ResultStatus.FEASIBLE))
         {
             return new(null, null, IsFinished: status == Solver.ResultStatus.INFEASIBLE);

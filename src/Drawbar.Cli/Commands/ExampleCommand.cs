@@ -1,10 +1,8 @@
-using System.Reflection;
-
 namespace Drawbar.Cli.Commands;
 
 internal static class ExampleCommand
 {
-    private const string Prefix = "examples/", DefaultFolder = "drawbar-example";
+    private const string DefaultFolder = "drawbar-example";
 
     public static Command Create(Terminal terminal)
     {
@@ -22,14 +20,9 @@ internal static class ExampleCommand
 
     private static string[] Write(string folder)
     {
-        Assembly assembly = typeof(ExampleCommand).Assembly;
         try
         {
-            (string Path, byte[] Bytes)[] files =
-            [
-                .. assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal)
-                    .Select(name => (Path.Combine(folder, name[Prefix.Length..]), BytesOf(assembly, name))),
-            ];
+            (string Path, byte[] Bytes)[] files = [.. Examples.Names.Select(name => (Path.Combine(folder, name), Examples.Read(name)))];
             if (Array.Find(files, file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes)).Path is { } changed)
             {
                 throw default(Location).Fatal($"{changed} exists and differs from the example, so nothing was written. Name another folder.");
@@ -42,11 +35,5 @@ internal static class ExampleCommand
         {
             throw default(Location).Fatal($"the folder {Wording.Quote(folder)} cannot be used: {error.Message.TrimEnd('.')}. Name another.");
         }
-    }
-
-    private static byte[] BytesOf(Assembly assembly, string name)
-    {
-        using var reader = new BinaryReader(assembly.GetManifestResourceStream(name)!);
-        return reader.ReadBytes((int)reader.BaseStream.Length);
     }
 }

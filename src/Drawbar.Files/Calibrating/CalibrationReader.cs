@@ -66,6 +66,7 @@ internal static class CalibrationReader
         choices.ReadTrips(list.Names.Length);
         List<Variable> numbers = list.Numbers([.. choices.Inputs().Where(input => !input.Key.StartsWith("random_stops", StringComparison.Ordinal))], out Table table);
         table.Require(Fuel, LogFile);
+        choices.RefuseTwoLoadFactors(numbers);
         var plan = new StudyPlan(new(choices.For) { Variables = [.. choices.Variables, .. numbers], Listed = [.. list.Names] });
         var worker = new StudyWorker(plan);
         MeasuredRun Row(int row)

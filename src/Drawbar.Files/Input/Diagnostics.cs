@@ -10,6 +10,9 @@ internal sealed class Diagnostics
     /// <summary>Whether messages give places and heights in SI units.</summary>
     public bool UsesSi { get; init; }
 
+    /// <summary>If set, these are the only files there are, by name, and the disk is never touched.</summary>
+    public IReadOnlyDictionary<string, ReadOnlyMemory<byte>>? Uploads { get; init; }
+
     /// <summary>The full path of each file that was opened, so that no output overwrites one.</summary>
     public HashSet<string> FilesRead { get; } = [];
 
@@ -19,10 +22,10 @@ internal sealed class Diagnostics
     public int ErrorCount => errors.Count;
 
     /// <summary>Runs a reader, and throws its errors together.</summary>
-    public static Loaded<T> Collect<T>(Func<Diagnostics, T> read, bool usesSi = false)
+    public static Loaded<T> Collect<T>(Func<Diagnostics, T> read, bool usesSi = false, IReadOnlyDictionary<string, ReadOnlyMemory<byte>>? uploads = null)
         where T : class
     {
-        var log = new Diagnostics { UsesSi = usesSi };
+        var log = new Diagnostics { UsesSi = usesSi, Uploads = uploads };
         T? value = log.Try(() => read(log));
         if (value is not null && log.ErrorCount == 0)
         {

@@ -33,7 +33,7 @@ internal sealed class InputFile(string name, ReadOnlyMemory<byte> bytes, Diagnos
     /// <param name="log">Takes warnings about the encoding.</param>
     /// <param name="namedAt">Where the path was written. A relative one starts from that file's folder.</param>
     public static InputFile Open(string path, Diagnostics log, Location namedAt = default) =>
-        Consume(path, log, namedAt, (stream, name, part) =>
+        log.Uploads is not null ? Uploaded(path, log, namedAt) : Consume(path, log, namedAt, (stream, name, part) =>
         {
             ReadOnlyMemory<byte> all = ReadAll(stream, stream.CanSeek ? stream.Length : 0, name);
             log.OnRead?.Invoke(all);
@@ -46,6 +46,10 @@ internal sealed class InputFile(string name, ReadOnlyMemory<byte> bytes, Diagnos
     /// <summary>Hands the open file, its name and any part to a reader, for a file too large to hold.</summary>
     public static T Consume<T>(string path, Diagnostics log, Location namedAt, Func<FileStream, string, string?, T> read)
     {
+        if (log.Uploads is not null)
+        {
+            throw new InvalidOperationException("A job on uploads must not open a path.");
+        }
         if (string.IsNullOrWhiteSpace(path) || path.Any(char.IsControl))
         {
             throw namedAt.Fatal($"{Wording.Quote(path)} is not a file name. Give the path of a file.");
@@ -126,6 +130,13 @@ internal sealed class InputFile(string name, ReadOnlyMemory<byte> bytes, Diagnos
         {
             log.Warn(Location, $"the choice of {Wording.Quote(Part)} has no effect, as this kind of file has no sheets or parts.");
         }
+    }
+
+    private static InputFile Uploaded(string path, Diagnostics log, Location namedAt)
+    {
+        string[] parts = (path is ['.', '/' or '\\', ..] ? path[2..] : path).Split('#', 2);
+        return log.Uploads!.TryGetValue(parts[0], out ReadOnlyMemory<byte> bytes) ? new(parts[0], bytes, log) { Part = parts.ElementAtOrDefault(1) }
+            : throw namedAt.Fatal($"{Wording.Quote(path)} is not among the uploaded files, and no other is opened. Upload it too, and write its name without a folder.");
     }
 
     private static MemoryStream StreamOf(ReadOnlyMemory<byte> memory) =>

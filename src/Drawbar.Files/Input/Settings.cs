@@ -30,14 +30,15 @@ internal sealed class Settings(Diagnostics log)
     private readonly Dictionary<OptionDefinition, List<Setting>> given = [];
     private readonly HashSet<OptionDefinition> read = [];
 
-    public static Settings FromCode(IEnumerable<(string Key, string Value)> options, IReadOnlyList<OptionDefinition> known, Diagnostics log)
+    /// <summary>With a <paramref name="place"/>, each option is located as a line of it, so that a form can tell which of its fields is meant.</summary>
+    public static Settings FromCode(IEnumerable<(string Key, string Value)> options, IReadOnlyList<OptionDefinition> known, Diagnostics log, string? place = null)
     {
         var settings = new Settings(log);
-        foreach ((string key, string value) in options)
+        foreach ((int index, (string key, string value)) in options.Index())
         {
             OptionDefinition option = known.FirstOrDefault(option => Dimension.Fold(option.Key) == Dimension.Fold(key))
                 ?? throw default(Location).Fatal($"there is no option {Wording.Quote(key)}. {Wording.Suggest(key, known.Select(option => option.Key))}");
-            settings.Add(option, new(key, value, default));
+            settings.Add(option, new(key, value, place is null ? default : new(place, index + 1)));
         }
         return settings;
     }

@@ -20,7 +20,7 @@ internal static class LoadingReader
     private static readonly OptionDefinition Uncouple = OptionDefinition.Switch("uncouple", "Leave the empty cars at the rear behind");
     private static readonly OptionDefinition EveryCar = OptionDefinition.Switch("every_car", "Put a load on every car, to avoid the 55 mph restriction");
     private static readonly OptionDefinition TimeLimit = new("time_limit", "TIME", "Give the best plan found by then (default 60s)");
-    private static readonly OptionDefinition Locomotives = new("locomotives", "COUNT", "How many ES44ACs pull each train (default one to 1,400 tons)");
+    private static readonly OptionDefinition Locomotives = new("locomotives", "NUMBER", "How many ES44ACs pull each train (default one to 1,400 tons)");
 
     public static readonly OptionDefinition[] Options =
         [Cars, Loads, Check, Uncouple, EveryCar, TimeLimit, Locomotives, TripOptions.SpeedLimit, TripOptions.FuelPrice, TripOptions.Factors, .. RouteOptions.All];

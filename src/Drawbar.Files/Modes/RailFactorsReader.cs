@@ -16,7 +16,7 @@ internal static class RailFactorsReader
     {
         "published" => RailFactors.Published,
         "corrected" => RailFactors.Corrected,
-        var word when !word.Contains('.') && !File.Exists(setting.Text) && Wording.Nearest(word, ["published", "corrected"], 3) is { } meant =>
+        var word when !word.Contains('.') && !(log.Uploads?.ContainsKey(setting.Text) ?? File.Exists(setting.Text)) && Wording.Nearest(word, ["published", "corrected"], 3) is { } meant =>
             throw setting.Where.Fatal($"{setting.Label} {Wording.Quote(setting.Text)} is not known. Did you mean {meant}?"),
         _ => Read(Document.ReadSmall(InputFile.Open(setting.Text, log, setting.Where), log), log),
     };

@@ -26,7 +26,7 @@ internal static class ShipmentReader
             draft.Overlay(typed);
             Shipment shipment = draft.ToShipment(
                 Once(factorSets, draft.Factors, setting => RailFactorsReader.Read(setting, log)) ?? RailFactors.Published,
-                Once(trips, draft.Trip, setting => TripReader.Read(InputFile.Open(setting.Text, log, setting.Where).Name, new(log), log)));
+                Once(trips, draft.Trip, setting => TripReader.ReadNamed(setting, log)));
             if (draft.Given.Work(shipment.Compare, draft.Where) is not { } results)
             {
                 continue;

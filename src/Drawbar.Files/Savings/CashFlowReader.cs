@@ -9,13 +9,12 @@ internal static class CashFlowReader
 
     private static readonly QuantityRange Amount = new(Dimensions.Number, -CashFlows.MostMoney, CashFlows.MostMoney);
 
-    public static CashFlows Read(IReadOnlyList<Setting> given, Diagnostics log)
+    public static CashFlows Read(Setting given, Diagnostics log)
     {
-        Setting[] flows = given is [var one] ? [.. one.Text.Split(one.Text.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries).Select(text => one with { Text = text })] : [.. given];
-        Location where = given.Count > 0 ? given[0].Where : default;
+        Setting[] flows = [.. given.Text.Split(given.Text.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries).Select(text => given with { Text = text })];
         if (flows.Length is < 2 or > CashFlows.MostYears + 1)
         {
-            throw where.Fatal(Invariant($"there are {flows.Length} cash flows. Give from 2 to {CashFlows.MostYears + 1}, divided by commas and starting with year 0."));
+            throw given.Where.Fatal(Invariant($"there are {flows.Length} cash flows. Give from 2 to {CashFlows.MostYears + 1}, divided by commas and starting with year 0."));
         }
         if (Array.Find(flows, flow => flow.Text is ['0', >= '0' and <= '9', ..]) is { } group)
         {

@@ -12,7 +12,7 @@ namespace Drawbar.Files.Savings;
 /// <summary>An investment file. What stands at its top holds for every option that does not say otherwise.</summary>
 internal sealed class InvestmentReader(Document document, Diagnostics log)
 {
-    private const int MostOptions = 20;
+    public const int MostOptions = 20;
     private const string None = "none is counted";
 
     public static readonly SheetInput Rate = new("rate", "Discount rate", Gauge.Share, -90, 1000);
@@ -92,7 +92,7 @@ internal sealed class InvestmentReader(Document document, Diagnostics log)
         {
             given.Mark(option.Key, settings.Find(option)!.Where);
         }
-        Trip? trip = settings.File(TripOption)?.Name is { } path ? trips.GetValueOrDefault(path) ?? (trips[path] = TripReader.ReadDriven(path, new(log), log)) : null;
+        Trip? trip = settings.Find(TripOption) is { } named ? trips.GetValueOrDefault(named.Text) ?? (trips[named.Text] = TripReader.ReadNamed(named, log, mustBeDriven: true)) : null;
         return new(fields.Location, given, trip, MeasureReader.Read(settings.All(MeasureReader.Option), log));
     }
 

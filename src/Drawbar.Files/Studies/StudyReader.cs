@@ -87,9 +87,10 @@ internal static class StudyReader
                 variables.Add(variable);
             }
         }
+        choices.RefuseTwoLoadFactors(variables);
         if (variables.Find(ChangesWeight) is { } weight && choices.Trips.Any(trip => trip.Train.Resistance is ExplicitResistance))
         {
-            log.Warn(new(path), $"{weight.Key} changes the train's weight but not its a, b and c, which the train file gives outright. A resistance formula would follow the weight.");
+            log.Warn(new(path), $"{weight.Key} {TripCheck.FixedResistance}");
         }
         if (varied.Length == 0 && list is null && top.Find("random_stops") is null)
         {
@@ -98,7 +99,7 @@ internal static class StudyReader
         return new(choices.For) { Variables = [.. variables], Listed = [.. list?.Names ?? []] };
     }
 
-    private static bool ChangesWeight(Variable variable) => variable.Key == StudyInput.LoadFactor || variable.Key.Split('.')[^1] is "load" or "count" or "tare";
+    private static bool ChangesWeight(Variable variable) => variable.Key == StudyInput.LoadFactor || variable.Key.Split('.')[^1] is "load" or "count" or "tare" or "locomotives";
 
     /// <summary>"brakes: {force: …}" is "brakes.force: …".</summary>
     private static IEnumerable<(string Key, int Line, Node Value)> Flattened(MapNode? map, string prefix) => (map?.Entries ?? []).SelectMany(entry =>

@@ -51,6 +51,15 @@ internal sealed class TripChoices(string? path, Settings settings, TripSeries se
     /// <summary>The numbers that can be varied in any of the trips.</summary>
     public StudyInput[] Inputs() => [.. Trips.SelectMany(trip => StudyInput.For(trip.Train)).DistinctBy(input => Dimension.Fold(input.Key))];
 
+    /// <summary>The one factor would multiply the other, where any other input would replace it.</summary>
+    public void RefuseTwoLoadFactors(IEnumerable<Variable> variables)
+    {
+        if (variables.Any(variable => variable.Key == StudyInput.LoadFactor) && settings.Find(TripOptions.LoadFactor) is { } given)
+        {
+            throw given.Where.Fatal($"{given.Label} is also given for each run. Keep one of the two.");
+        }
+    }
+
     /// <summary>The values start with those of <see cref="Variables"/>.</summary>
     public Trip For(double[] values) => trips[KeyOf(values)];
 

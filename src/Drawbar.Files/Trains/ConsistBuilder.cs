@@ -22,7 +22,7 @@ internal sealed class ConsistBuilder(Diagnostics log)
     /// <summary>A little over that of the heaviest ore cars. Assumed.</summary>
     private const double HeavyAxleTons = 45;
 
-    private static readonly string[] States = ["working", "idling", "off"];
+    public static readonly string[] States = ["working", "idling", "off"];
 
     private readonly List<Vehicle> vehicles = [];
     private readonly HashSet<string> overloaded = [];

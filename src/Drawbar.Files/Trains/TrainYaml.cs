@@ -9,7 +9,7 @@ namespace Drawbar.Files.Trains;
 /// <summary>Reads Drawbar's own train file.</summary>
 internal static class TrainYaml
 {
-    private static readonly IResistanceModel[] Models = [new CanadianNational(), new Davis(), new ModifiedDavis(), new Muhlenberg()];
+    public static readonly IResistanceModel[] Models = [new CanadianNational(), new Davis(), new ModifiedDavis(), new Muhlenberg()];
 
     /// <summary><paramref name="depth"/> counts the files that have this one as their base.</summary>
     public static Train Read(Document document, int depth)

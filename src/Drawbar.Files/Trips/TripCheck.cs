@@ -8,6 +8,8 @@ namespace Drawbar.Files.Trips;
 /// <summary>Settles which way a trip runs, and says in the user's terms why it cannot be run or what will have no effect.</summary>
 internal sealed class TripCheck(Settings settings, Diagnostics log)
 {
+    public const string FixedResistance = "changes the train's weight but not its a, b and c, which the train file gives outright. A resistance formula would follow the weight.";
+
     public Trip Settle(Trip trip, Recording? recording, bool getsSpeedLimit)
     {
         trip = recording?.Positions is { } positions ? Placed(trip, positions, recording.Where) : Directed(trip);
@@ -28,6 +30,10 @@ internal sealed class TripCheck(Settings settings, Diagnostics log)
         if (!trip.Train.Vehicles.Any(vehicle => vehicle.Type.Locomotive?.Powertrain is Diesel) && settings.Find(TripOptions.FuelPrice) is { } price)
         {
             log.Warn(price.Where, $"{price.Label} has no effect, as no locomotive has fuel data.");
+        }
+        if (trip.Train.Resistance is Resistance.ExplicitResistance && (settings.Find(TripOptions.LoadFactor) ?? settings.Find(TripOptions.Locomotives)) is { } change)
+        {
+            log.Warn(change.Where, $"{change.Label} {FixedResistance}");
         }
         return trip;
     }

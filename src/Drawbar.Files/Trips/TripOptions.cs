@@ -7,6 +7,8 @@ internal static class TripOptions
 {
     public static readonly OptionDefinition Train = new("train", "FILE", "The train: a train file, consist list or railtoolkit rolling stock");
     public static readonly OptionDefinition SpeedLimit = new("speed_limit", "SPEED", "A cap on top of the route's limits, as in 50mph");
+    public static readonly OptionDefinition LoadFactor = new("load_factor", "SHARE", "Multiply every load of the train, as in 90%");
+    public static readonly OptionDefinition Locomotives = new("locomotives", "NUMBER", "Have this many working locomotives, of the kinds and in the places that the train has");
     public static readonly OptionDefinition Headwind = new("headwind", "SPEED", "Wind against the train; negative for a tailwind");
     public static readonly OptionDefinition Crosswind = new("crosswind", "SPEED", "Wind square to the track");
     public static readonly OptionDefinition Altitude = new("altitude", "HEIGHT", "Thin the air to this altitude; \"route\" takes the route's mean");
@@ -25,7 +27,7 @@ internal static class TripOptions
 
     public static readonly OptionDefinition[] All =
     [
-        RouteOptions.Route, Train, SpeedLimit, Reverse, From, To, StartSpeed, EndSpeed, Headwind, Crosswind, Altitude, Temperature,
+        RouteOptions.Route, Train, LoadFactor, Locomotives, SpeedLimit, Reverse, From, To, StartSpeed, EndSpeed, Headwind, Crosswind, Altitude, Temperature,
         PointMass, Stretch, SpeedTrace, FuelPrice, Factors, Step, .. RouteOptions.All.Skip(1),
     ];
 

@@ -4,6 +4,7 @@ using Drawbar.Files.Trains;
 using Drawbar.Routes;
 using Drawbar.Simulation;
 using Drawbar.Sources;
+using Drawbar.Studies;
 using Drawbar.Trains;
 using Drawbar.Vehicles;
 
@@ -13,9 +14,16 @@ namespace Drawbar.Files.Trips;
 internal static class TripReader
 {
     /// <summary>For a job that changes the driving or the train, and so cannot follow a recording.</summary>
-    public static Trip ReadDriven(string? path, Settings settings, Diagnostics log, params OptionDefinition[] ownOptions) => Read(path, settings, log, ownOptions) is { SpeedTrace: null } trip
-        ? trip
-        : throw settings.Find(TripOptions.SpeedTrace)!.Where.Fatal("a speed trace fixes the driving, which this command must be free to change. Remove it.");
+    public static Trip ReadDriven(string? path, Settings settings, Diagnostics log, params OptionDefinition[] ownOptions) => Driven(Read(path, settings, log, ownOptions), settings);
+
+    /// <summary>A trip file that another file names.</summary>
+    public static Trip ReadNamed(Setting named, Diagnostics log, bool mustBeDriven = false)
+    {
+        (var file, var settings) = (InputFile.Open(named.Text, log, named.Where), new Settings(log));
+        ReadFile(file, settings, log, []);
+        Trip trip = Make(file.Name, settings, log);
+        return mustBeDriven ? Driven(trip, settings) : trip;
+    }
 
     /// <summary>A trip file may also hold <paramref name="ownOptions"/>, those of the command that reads it.</summary>
     public static Trip Read(string? path, Settings settings, Diagnostics log, params OptionDefinition[] ownOptions)
@@ -34,8 +42,8 @@ internal static class TripReader
     /// <param name="series">Given where this is one of many trips.</param>
     public static Trip Make(string? path, Settings settings, Diagnostics log, TripSeries? series = null)
     {
-        Train? train = log.Try(() => TrainReader.Read(
-            settings.File(TripOptions.Train) ?? throw new Location(path).Fatal("no train is given. Name one with --train FILE, or in a trip file."), log));
+        Train? train = log.Try(() => Changed(TrainReader.Read(
+            settings.File(TripOptions.Train) ?? throw new Location(path).Fatal("no train is given. Name one with --train FILE, or in a trip file."), log), settings));
         Route? route = log.Try(() => settings.Has(RouteOptions.Route)
             ? series?.RouteOf(settings, train, log) ?? RouteReader.Read(settings, train, log).Route
             : throw new Location(path).Fatal("no route is given. Name one with --route FILE, or in a trip file."));
@@ -44,7 +52,7 @@ internal static class TripReader
         {
             settings.WarnOfUnread([TripOptions.To, TripOptions.StartSpeed, TripOptions.EndSpeed], "with a speed trace, which sets it");
         }
-        double? Driven(OptionDefinition option, QuantityRange range) => settings.Has(TripOptions.SpeedTrace) ? null : settings.Quantity(option, range);
+        double? IfDriven(OptionDefinition option, QuantityRange range) => settings.Has(TripOptions.SpeedTrace) ? null : settings.Quantity(option, range);
         bool altitudeIsRoutes = "route".Equals(settings.Find(TripOptions.Altitude)?.Text, StringComparison.OrdinalIgnoreCase);
 
         var trip = new Trip(route!, train!)
@@ -56,9 +64,9 @@ internal static class TripReader
             Temperature = settings.Quantity(TripOptions.Temperature, Trip.Temperatures) is { } kelvin ? Temperature.FromKelvin(kelvin) : null,
             Reverse = settings.IsOn(TripOptions.Reverse),
             From = Quantity.OrNull<Length>(settings.Quantity(TripOptions.From, RouteRanges.Position)),
-            To = Quantity.OrNull<Length>(Driven(TripOptions.To, RouteRanges.Position)),
-            StartSpeed = Quantity.OrNull<Speed>(Driven(TripOptions.StartSpeed, Trip.Speeds)) ?? default,
-            EndSpeed = Quantity.OrNull<Speed>(Driven(TripOptions.EndSpeed, Trip.Speeds)) ?? default,
+            To = Quantity.OrNull<Length>(IfDriven(TripOptions.To, RouteRanges.Position)),
+            StartSpeed = Quantity.OrNull<Speed>(IfDriven(TripOptions.StartSpeed, Trip.Speeds)) ?? default,
+            EndSpeed = Quantity.OrNull<Speed>(IfDriven(TripOptions.EndSpeed, Trip.Speeds)) ?? default,
             PointMass = settings.IsOn(TripOptions.PointMass),
             StretchNotch = (int)(settings.Quantity(TripOptions.Stretch, Trip.Notches) ?? 0),
             Factors = ReadFactors(settings, [.. Factor.OfTrips], log),
@@ -122,6 +130,22 @@ internal static class TripReader
             }
         }
         return settings.Quantity(TripOptions.FuelPrice, Factor.FuelPrice.Range) is { } price ? factors.With(Factor.FuelPrice, price) : factors;
+    }
+
+    private static Trip Driven(Trip trip, Settings settings) => trip.SpeedTrace is null ? trip
+        : throw settings.Find(TripOptions.SpeedTrace)!.Where.Fatal("a speed trace fixes the driving, which this command must be free to change. Remove it.");
+
+    private static Train Changed(Train train, Settings settings)
+    {
+        if (settings.Quantity(TripOptions.Locomotives, StudyInput.Locomotives with { Least = 1 }) is { } count && train.Vehicles.Any(vehicle => vehicle.IsWorking))
+        {
+            var consist = new ConsistDraft(train);
+            consist.SetCount((vehicle, _) => vehicle.IsWorking, (int)count);
+            train = train.Vehicles.Count(vehicle => !vehicle.IsWorking) + count <= Bounds.MostVehicles ? train with { Vehicles = consist.Finish() }
+                : throw settings.Find(TripOptions.Locomotives)!.Where.Fatal(Invariant($"so many locomotives take the train over the limit of {Bounds.MostVehicles:N0} vehicles. Give fewer."));
+        }
+        settings.WarnOfUnread(train.Payload.Kilograms == 0 ? [TripOptions.LoadFactor] : [], "as the train carries nothing");
+        return settings.Quantity(TripOptions.LoadFactor, StudyInput.Multiple) is { } factor ? train.Loaded(factor) : train;
     }
 
     private static double? MeanElevation(Route? route)

@@ -23,6 +23,7 @@ internal sealed class PlanSearch
         LoadPlan simple = GapFiller.Fill(new(yard, []));
         foreach (Stage stage in stages)
         {
+            Watch.Tell("Searching for the best plan", solutions.Count / (stages.Count + 1.0));
             if (stage.Goal == Goal.MustGo && !simple.LeftBehind.Any(load => load.IsRequired))
             {
                 // Filling from the front shows that they all fit, which is all that a search could.

@@ -51,7 +51,7 @@ internal sealed record Chart : Block
 
     public Axis? Right { get; init; }
 
-    public IReadOnlyList<Series> Series { get; }
+    public IReadOnlyList<Series> Series { get; init; }
 
     public int Height { get; init; } = 240;
 

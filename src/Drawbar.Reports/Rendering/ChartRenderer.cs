@@ -14,7 +14,7 @@ namespace Drawbar.Reports.Rendering;
 internal static partial class ChartRenderer
 {
     private const int Width = 960, Buckets = 840, MostMapPoints = 3000, LongestMark = 24;
-    private const double SideMargin = 82, TopMargin = 16, FootMargin = 44;
+    private const double SideMargin = 82, TopMargin = 22, FootMargin = 44;
     private const string RightAxis = "right";
 
     private static readonly OxyColor Ink = OxyColor.Parse("#475569"), Grid = OxyColor.Parse("#e8ecf1"), Rule = OxyColor.Parse("#94a3b8");
@@ -29,7 +29,7 @@ internal static partial class ChartRenderer
         _ => "#1d5fa8",
     };
 
-    public static string ToSvg(Chart chart, UnitSystem units)
+    public static string ToSvg(Chart chart, UnitSystem units, bool isProbed = false)
     {
         var plot = new PlotModel
         {
@@ -65,9 +65,10 @@ internal static partial class ChartRenderer
             plot.Series.Add(SeriesOf(series, points, floor: series.Tone == Tone.Ground ? (series.IsOnRight ? right! : y).Minimum : 0));
         }
         string svg = SvgExporter.ExportToString(plot, Width, chart.Height, isDocument: false);
+        string probe = isProbed && !chart.IsMap ? $" data-probe=\"{WebUtility.HtmlEncode(ChartProbe.Json(chart, units, (SideMargin, Width - SideMargin, TopMargin, chart.Height - FootMargin), (x.Minimum, x.Maximum), lines))}\"" : "";
         // Every chart numbers its clipping paths from one, and a page's ids must differ.
         string id = Dimension.Fold(chart.Title);
-        return SvgTag().Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], Invariant($"""<svg viewBox="0 0 {Width} {chart.Height}" aria-hidden="true">"""), 1)
+        return SvgTag().Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], _ => Invariant($"""<svg viewBox="0 0 {Width} {chart.Height}" aria-hidden="true"{probe}>"""), 1)
             .Replace("id=\"clipPath", $"id=\"{id}").Replace("url(#clipPath", $"url(#{id}").Replace("</svg>", Marks(chart, x, units) + "</svg>");
     }
 
@@ -137,7 +138,7 @@ internal static partial class ChartRenderer
             if (pixel - half >= free && share is >= -1e-9 and <= 1 + 1e-9)
             {
                 free = pixel + half;
-                marks.Append(CultureInfo.InvariantCulture, $"""<g class="mark"><path d="M{pixel:0.#} {TopMargin}V{chart.Height - FootMargin}"/><text x="{pixel:0.#}" y="{TopMargin - 5}">{WebUtility.HtmlEncode(name)}</text></g>""");
+                marks.Append(CultureInfo.InvariantCulture, $"""<g class="mark"><path d="M{pixel:0.#} {TopMargin - 7}V{chart.Height - FootMargin}"/><text x="{pixel:0.#}" y="{TopMargin - 11}">{WebUtility.HtmlEncode(name)}</text></g>""");
             }
         }
         return marks.ToString();

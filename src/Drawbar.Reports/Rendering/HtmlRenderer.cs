@@ -7,9 +7,20 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
 {
     private readonly UnitSystem units = report.Units;
 
+    public static string Style
+    {
+        get
+        {
+            using var style = new StreamReader(typeof(HtmlRenderer).Assembly.GetManifestResourceStream("report.css")!);
+            return style.ReadToEnd();
+        }
+    }
+
+    /// <summary>Whether each chart carries its values, for a script to show under the pointer.</summary>
+    public bool IsProbed { get; init; }
+
     public void Write()
     {
-        using var style = new StreamReader(typeof(HtmlRenderer).Assembly.GetManifestResourceStream("report.css")!);
         page.WriteLine($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -18,12 +29,19 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{Safe(report.Title)}</title>
-            <style>{style.ReadToEnd()}</style>
+            <style>{Style}</style>
             </head>
-            <body>
+            <body class="page">
             <header><p class="brand">Drawbar</p><h1>{Safe(report.Title)}</h1><p>{Safe(report.Subtitle)}</p></header>
-            <main>
+            <main class="report">
             """);
+        WriteBlocks();
+        page.WriteLine($"</main>\n<footer>Made with Drawbar {typeof(HtmlRenderer).Assembly.GetName().Version?.ToString(3)}.</footer>\n</body>\n</html>");
+    }
+
+    /// <summary>All that stands under the title, for an element of the class "report".</summary>
+    public void WriteBlocks()
+    {
         if (report.Alert is { } alert)
         {
             page.WriteLine($"""<p class="alert" role="alert">{Safe(alert)}</p>""");
@@ -39,7 +57,6 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
         {
             WriteSection(block);
         }
-        page.WriteLine($"</main>\n<footer>Made with Drawbar {typeof(HtmlRenderer).Assembly.GetName().Version?.ToString(3)}.</footer>\n</body>\n</html>");
     }
 
     private static string Safe(string? text) => WebUtility.HtmlEncode(text ?? "");
@@ -64,7 +81,7 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
         }
         page.WriteLine(block switch
         {
-            Chart chart => Picture(chart.Title, chart.Series.Where(_ => chart.Series.Count > 1).Select(series => (series.Name, series.Tone, series.Style)), ChartRenderer.ToSvg(chart, units)),
+            Chart chart => Picture(chart.Title, chart.Series.Where(_ => chart.Series.Count > 1).Select(series => (series.Name, series.Tone, series.Style)), ChartRenderer.ToSvg(chart, units, IsProbed)),
             Drawing drawing => Picture(drawing.Title, drawing.Key.Select(entry => (entry.Name, entry.Tone, SeriesStyle.Area)), DrawingRenderer.ToSvg(drawing)),
             Breakdown parts => BreakdownHtml(parts),
             ResultTable table => TableHtml(table),
@@ -79,7 +96,7 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
     private static string Picture(string title, IEnumerable<(string Name, Tone Tone, SeriesStyle Style)> legend, string svg)
     {
         IEnumerable<string> keys = legend.Select(key => $"""<li><i class="{key.Style.ToString().ToLowerInvariant()}" style="color:{ChartRenderer.ColourOf(key.Tone)}"></i>{Safe(key.Name)}</li>""");
-        return $"""<ul class="legend">{string.Concat(keys)}</ul><div class="chart" role="img" aria-label="{Safe(title)}">{svg}</div>""";
+        return $"""<ul class="legend">{string.Concat(keys)}</ul><div class="chart" role="img" tabindex="0" aria-label="{Safe(title)}">{svg}</div>""";
     }
 
     private string BreakdownHtml(Breakdown parts)
@@ -101,6 +118,6 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
         string Cells(string tag, Func<TableColumn, string> content, int? row = null) => $"<tr>{string.Concat(table.Columns.Select(column =>
             $"<{tag}{(column.Measure is null ? "" : " class=\"number\"")}{(row is null || table.ShadedTo is null ? "" : Shade(column.Number(row.Value)))}>{Safe(content(column))}</{tag}>"))}</tr>\n";
         string head = Cells("th", column => column.UnitSymbol(units) is { Length: > 0 } unit ? $"{column.Label} ({unit})" : column.Label);
-        return $"""<div class="scroll"><table class="list{(table.ShadedTo is null ? "" : " shaded")}"><thead>{head}</thead>{string.Concat(Enumerable.Range(0, table.RowCount).Select(row => Cells("td", column => column.Show(row, units), row)))}</table></div>""";
+        return $"""<div class="scroll" tabindex="0"><table class="list{(table.ShadedTo is null ? "" : " shaded")}"><thead>{head}</thead>{string.Concat(Enumerable.Range(0, table.RowCount).Select(row => Cells("td", column => column.Show(row, units), row)))}</table></div>""";
     }
 }

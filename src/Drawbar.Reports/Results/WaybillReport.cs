@@ -48,7 +48,7 @@ internal static class WaybillReport
             detail with { Media = Media.Json | Media.Html },
             .. AssumptionBlocks.Of(
             [
-                new Assumption("waybill", "rail_factors", Invariant($"{rules.Factors.Year}, {basis}"), rules.Factors.Source),
+                new Assumption("waybill", "rail_factors", Invariant($"{rules.Factors.Year}, {basis}"), rules.Factors.SourceOf(rules.IsMarginal)),
                 .. rules.EmptyRatio is null ? new Assumption[] { new("waybill", "empty_ratio", "2008, by car and region", "Tolliver 2013, Table 5.1; 1 for unit trains other than intermodal") } : [],
                 .. rules.UnitTrainCars == new WaybillRules().UnitTrainCars ? new Assumption[] { new("waybill", "unit_train_cars", Invariant($"{rules.UnitTrainCars}"), "Tolliver 2013, section 5.1") } : [],
                 new("waybill", "territories", "1 and 2 east, 3 and 4 central, 5 west", "assumed from Tolliver 2013, section 5.1"),

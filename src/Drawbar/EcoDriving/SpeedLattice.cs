@@ -37,6 +37,7 @@ internal sealed class SpeedLattice
         (moves, values) = (new Move[stages.Count * Speeds * controlCount], new float[(stages.Count + 1) * Speeds * controlCount]);
         for (int stage = 0, index = 0; stage < stages.Count; stage++)
         {
+            Watch.Check();
             for (int node = 0; node < Speeds; node++)
             {
                 double speed = Interpolation.Between(stages[stage].Lowest, stages[stage].Highest, node / (Speeds - 1.0));

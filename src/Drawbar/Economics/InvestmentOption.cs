@@ -36,7 +36,7 @@ public sealed record InvestmentOption(string Name)
 }
 
 /// <summary>One year of an option. Money paid out is negative.</summary>
-public sealed record YearOfCash(int Year, IReadOnlyList<(string Key, double Amount)> Items)
+internal sealed record YearOfCash(int Year, IReadOnlyList<(string Key, double Amount)> Items)
 {
     public double Net => Items.Sum(item => item.Amount);
 }

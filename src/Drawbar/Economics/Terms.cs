@@ -28,7 +28,7 @@ public sealed record Terms
     public double PresentValue(InvestmentOption option) => FlowsOf(option).PresentValue(Rate);
 
     /// <summary>Running costs are at today's prices in year 1; rebuilding and salvage inflate from year 0. Costs save tax in the year that they fall.</summary>
-    public IEnumerable<YearOfCash> YearsOf(InvestmentOption option) => Enumerable.Range(0, Years + 1).Select(year =>
+    internal IEnumerable<YearOfCash> YearsOf(InvestmentOption option) => Enumerable.Range(0, Years + 1).Select(year =>
     {
         double Running(double cost, double inflation) => year == 0 ? 0 : -cost * Math.Pow(1 + inflation, year - 1);
         double Once(double amount, int when) => year == when && year > 0 ? amount * Math.Pow(1 + Inflation, year) : 0;

@@ -45,8 +45,10 @@ public sealed class MeasureComparison
         }
         List<MeasureEffect> effects = [];
         List<SavingMeasure> idle = [];
-        foreach (SavingMeasure measure in Before.Failed is null ? measures ?? SavingMeasure.All : [])
+        SavingMeasure[] tried = [.. Before.Failed is null ? measures ?? SavingMeasure.All : []];
+        foreach ((int index, SavingMeasure measure) in tried.Index())
         {
+            Watch.Tell($"Trying {measure.Name}", index / (tried.Length + 1.0));
             if (Before.With([measure], out WorksheetLine? size) is { } after)
             {
                 effects.Add(new([measure], Before, after, size));

@@ -18,10 +18,15 @@ public sealed record RailFactors(int Year, string Source)
     /// <summary>For traffic added to, or taken from, a railroad that runs anyway.</summary>
     public ImmutableDictionary<Service, double> Marginal { get; init => field = Checked(value); } = [];
 
+    /// <summary>Where the marginal factors come from, if not from <see cref="Source"/>.</summary>
+    private string? MarginalSource { get; init; }
+
     /// <summary>Between two regions, the mean of both, as in the paper. Null if one is absent.</summary>
     public double? For(Flow flow, Service service, bool marginal) => marginal
         ? Marginal.TryGetValue(service, out double value) ? value : null
         : Average.TryGetValue((flow.First, service), out double first) && Average.TryGetValue((flow.Second, service), out double second) ? (first + second) / 2 : null;
+
+    internal string SourceOf(bool marginal) => marginal ? MarginalSource ?? Source : Source;
 
     private static ImmutableDictionary<T, double> Checked<T>(ImmutableDictionary<T, double> factors)
         where T : notnull => factors.ToImmutableDictionary(factor => factor.Key, factor => Require.Within(factor.Value, Least, Most, nameof(factors)));
@@ -31,6 +36,7 @@ public sealed record RailFactors(int Year, string Source)
         Average = Enum.GetValues<Region>()
             .SelectMany(region => new[] { (Key: (region, Service.NonUnit), Value: regions[(int)region].NonUnit), (Key: (region, Service.Unit), Value: regions[(int)region].Unit) })
             .ToImmutableDictionary(factor => factor.Key, factor => factor.Value),
+        MarginalSource = "Tolliver 2013, Table 4.5",
         Marginal = ImmutableDictionary<Service, double>.Empty.Add(Service.Unit, 1000 / 0.74449).Add(Service.NonUnit, 1000 / 1.10767),
     };
 }

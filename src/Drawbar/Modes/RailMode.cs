@@ -54,7 +54,7 @@ internal static class RailMode
             : "averages over all freight fuel, yards included."));
         return sheet.Take(Gross, factors.For(flow, service, isMarginal)
             ?? throw Sheet.Refuse(isMarginal ? Basis : FlowInput, $"the rail factors have no {(isMarginal ? "marginal" : flow)} figure for {service.Word()} trains. Add it to the factor file, or use other factors."),
-            isMarginal ? factors.Source.Replace("Table 4.9", "Table 4.5", StringComparison.Ordinal).Split(", recomputed")[0] : factors.Source);
+            factors.SourceOf(isMarginal));
     }
 
     private static double NetOverGross(Sheet sheet)

@@ -33,6 +33,7 @@ internal sealed class PreparedTrip
 
     public RunResult Run(DrivingPlan? plan, bool recordsTrace, out Motion motion)
     {
+        Watch.Check();
         var plant = new PowerPlant(trip, Forces);
         motion = trip.SpeedTrace is { } recording ? Replay.Follow(recording, Course) : Drive(plan);
         TraceRecorder? recorder = recordsTrace ? new(Journey, Course, plant) : null;

@@ -11,7 +11,9 @@ internal sealed record StudyInput(string Key, QuantityRange Range, Action<RunDra
 {
     public const string LoadFactor = "load_factor", StopsEvery = "random_stops.every", StopsWait = "random_stops.wait";
 
-    private static readonly QuantityRange Multiple = new(Dimensions.Share, 0, 10), Place = new(Dimensions.Position, -Bounds.MostPosition, Bounds.MostPosition);
+    public static readonly QuantityRange Multiple = new(Dimensions.Share, 0, 10), Locomotives = QuantityRange.Whole(0, 100);
+
+    private static readonly QuantityRange Place = new(Dimensions.Position, -Bounds.MostPosition, Bounds.MostPosition);
     private static readonly QuantityRange Count = QuantityRange.Whole(0, Bounds.MostVehicles);
 
     public static readonly StudyInput[] OfAnyTrip =
@@ -20,6 +22,7 @@ internal sealed record StudyInput(string Key, QuantityRange Range, Action<RunDra
         OfTrip("headwind", Trip.Winds, (trip, value) => trip with { Headwind = Speed.FromMetresPerSecond(value) }),
         OfTrip("crosswind", Trip.Winds, (trip, value) => trip with { Crosswind = Speed.FromMetresPerSecond(value) }),
         new(LoadFactor, Multiple, (draft, value) => draft.LoadFactor = value),
+        new("locomotives", Locomotives, (draft, value) => draft.Consist.SetCount((vehicle, _) => vehicle.IsWorking, (int)value)) { Rebuilds = true },
         OfTrip("altitude", new(Dimensions.Length, -Bounds.MostElevation, Bounds.MostElevation), (trip, value) => trip with { Altitude = Length.FromMetres(value) }),
         OfTrip("temperature", Trip.Temperatures, (trip, value) => trip with { Temperature = Temperature.FromKelvin(value) }),
         OfTrip("from", Place, (trip, value) => trip with { From = Length.FromMetres(value) }),

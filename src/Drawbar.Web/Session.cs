@@ -1,0 +1,35 @@
+using Drawbar.Web.Forms;
+using Drawbar.Web.Work;
+
+namespace Drawbar.Web;
+
+/// <summary>What one browser tab has entered. It lasts from page to page, and no longer than the tab.</summary>
+internal sealed class Session
+{
+    private readonly Dictionary<InvestmentKind, InvestmentForm> investments = [];
+
+    public event Action? UnitsChanged;
+
+    public UnitSystem Units
+    {
+        get;
+        set
+        {
+            field = value;
+            UnitsChanged?.Invoke();
+        }
+    }
+
+    public TripForm Trip => field ??= new();
+
+    /// <summary>The inputs of a run to compare with, from which it can be shown in either units.</summary>
+    public Order? Pinned { get; set; }
+
+    public LoadingForm Loading => field ??= new();
+
+    public ShipmentForm Shipment => field ??= new();
+
+    public InvestmentKind InvestmentKind { get; set; }
+
+    public InvestmentForm Investment => investments.GetValueOrDefault(InvestmentKind) ?? (investments[InvestmentKind] = new(InvestmentKind));
+}

@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using Drawbar.Reports.Rendering;
+using Drawbar.Reports.Results;
+
+namespace Drawbar.Web.Work;
+
+/// <summary>An error or warning as a page shows it, with the line of the file that it is about.</summary>
+public sealed record Notice(string Message, bool IsError, string? Excerpt = null);
+
+/// <summary>A finished job, with the markup of its report.</summary>
+internal sealed record Shown(Order Order, Delivery Delivery, string Html);
+
+/// <summary>The result of a page's form. Each change stops the work on the one before.</summary>
+internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
+{
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
+
+    private CancellationTokenSource? running;
+    private ILookup<object?, Notice> notices = Array.Empty<Notice>().ToLookup(_ => (object?)null);
+
+    /// <summary>The last that was finished, which may not be that of the form as it stands.</summary>
+    public Shown? Shown { get; private set; }
+
+    public bool IsCurrent { get; private set; }
+
+    public bool IsRunning => running is not null;
+
+    public bool WasCancelled { get; private set; }
+
+    /// <summary>Null until the work has taken long enough to be worth showing.</summary>
+    public (string Stage, double? Share, TimeSpan Elapsed)? Progress { get; private set; }
+
+    public int ErrorCount => notices.SelectMany(same => same).Count(notice => notice.IsError);
+
+    /// <summary>Those of a field or upload, or with null, those that belong to none.</summary>
+    public IEnumerable<Notice> About(object? source) => notices[source];
+
+    public async Task Update(Order? order, Order? pinned, UnitSystem units)
+    {
+        running?.Cancel();
+        using var own = new CancellationTokenSource();
+        (running, IsCurrent, WasCancelled, Shown) = (order is null ? null : own, false, false, order?.Job == Shown?.Order.Job ? Shown : null);
+        (Watch watch, var clock) = (new(own.Token), Stopwatch.StartNew());
+        Task<Shown>? work = order is null ? null : queue.Run(() => Task.FromResult(watch.Over(() => Make(order, pinned, units))), own.Token);
+        while (work is not null && await Task.WhenAny(work, Task.Delay(Tick)) != work)
+        {
+            Progress = running == own ? (watch.Stage.Item1, watch.Stage.Item2, clock.Elapsed) : Progress;
+            changed();
+        }
+        if (order is null || running == own)
+        {
+            (running, Progress) = (null, null);
+            Settle(order, work);
+        }
+        changed();
+    }
+
+    public void Cancel()
+    {
+        running?.Cancel();
+        (running, Progress, WasCancelled) = (null, null, true);
+    }
+
+    public void Dispose() => Cancel();
+
+    private static Shown Make(Order order, Order? pinned, UnitSystem units)
+    {
+        Delivery delivery = order.Do(units, isDrawn: true);
+        Report report = delivery.Report with { Warnings = [.. (delivery with { InputWarnings = [.. delivery.InputWarnings.Where(warning => order.SourceOf(warning) is null)] }).Warnings] };
+        using var html = new StringWriter();
+        new HtmlRenderer(pinned is null ? report : PinnedComparison.Of(report, pinned.Do(units, isDrawn: true).Report), html) { IsProbed = true }.WriteBlocks();
+        return new(order, delivery, html.ToString());
+    }
+
+    private static Notice NoticeOf(Order order, Diagnostic about, bool isError)
+    {
+        const int LongestExcerpt = 160;
+        object? source = order.SourceOf(about);
+        bool isInUpload = source is Forms.FileSlot && order.Sources.ContainsKey(new(about.File));
+        if (!isInUpload && (source is not null || about.File is null || about.File == order.MainFile || about.File == Order.OptionsPlace))
+        {
+            return new(char.ToUpperInvariant(about.Message[0]) + about.Message[1..], isError);
+        }
+        var file = new InputFile(about.File!, order.Files.GetValueOrDefault(about.File!), new());
+        string? line = about.Line is { } number && file.IsText ? LineOf(file, number) : null;
+        return new(about.ToString(), isError, line?[..Math.Min(line.Length, LongestExcerpt)]);
+    }
+
+    private static string? LineOf(InputFile file, int number)
+    {
+        try
+        {
+            using TextReader text = file.OpenText();
+            return Enumerable.Range(0, number).Select(_ => text.ReadLine()).ToArray()[^1];
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private void Settle(Order? order, Task<Shown>? work)
+    {
+        (IEnumerable<Diagnostic> errors, IEnumerable<Diagnostic> warnings) = work?.Exception?.InnerException switch
+        {
+            InputException bad => (bad.Errors, bad.Warnings),
+            { } failure => ([new(null, null, failure.Message)], []),
+            _ => ((IEnumerable<Diagnostic>)[], work?.Result.Delivery.InputWarnings ?? []),
+        };
+        (IsCurrent, Shown) = work is { IsCompletedSuccessfully: true } ? (true, work.Result) : (false, Shown);
+        notices = errors.Select(error => (About: error, IsError: true)).Concat(warnings.Where(warning => order!.SourceOf(warning) is not null).Select(warning => (About: warning, IsError: false)))
+            .ToLookup(entry => order!.SourceOf(entry.About), entry => NoticeOf(order!, entry.About, entry.IsError));
+    }
+}

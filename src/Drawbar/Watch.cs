@@ -1,0 +1,39 @@
+namespace Drawbar;
+
+/// <summary>
+/// Lets whoever started a long job see how far it has come, and stop it. It follows the job's calls and tasks by itself,
+/// so that the engine's methods need no further parameter.
+/// </summary>
+internal sealed class Watch(CancellationToken stopping)
+{
+    private static readonly AsyncLocal<Watch?> Current = new();
+
+    public static CancellationToken Stopping => Current.Value?.Token ?? default;
+
+    /// <summary>What the job is doing, and the share that is done if that is known.</summary>
+    public Tuple<string, double?> Stage { get; private set; } = new("Reading the files", null);
+
+    private CancellationToken Token => stopping;
+
+    /// <exception cref="OperationCanceledException">The job has been stopped.</exception>
+    public static void Check() => Stopping.ThrowIfCancellationRequested();
+
+    public static void Tell(string stage, double? share = null)
+    {
+        Check();
+        Current.Value?.Stage = new(stage, share);
+    }
+
+    public T Over<T>(Func<T> job)
+    {
+        Current.Value = this;
+        try
+        {
+            return job();
+        }
+        finally
+        {
+            Current.Value = null;
+        }
+    }
+}
