@@ -11,6 +11,7 @@ Dictionary<string, Action<Tool>> benchmarks = new()
     ["eco"] = EcoPlanning.Run,
     ["study"] = Studies.Run,
     ["empties"] = Empties.Run,
+    ["api"] = tool => Api.Run(tool).GetAwaiter().GetResult(),
     ["waybill"] = Waybills.Run,
 };
 if (args is not [string command, .. string[] names] || names.Except(benchmarks.Keys).Any())

@@ -8,17 +8,12 @@ internal sealed class Session
 {
     private readonly Dictionary<InvestmentKind, InvestmentForm> investments = [];
 
-    public event Action? UnitsChanged;
+    public event Action? ViewChanged;
 
-    public UnitSystem Units
-    {
-        get;
-        set
-        {
-            field = value;
-            UnitsChanged?.Invoke();
-        }
-    }
+    public UnitSystem Units { get; private set; }
+
+    /// <summary>Whether the screen is a tablet's, for which charts are drawn narrower.</summary>
+    public bool IsNarrow { get; private set; }
 
     public TripForm Trip => field ??= new();
 
@@ -32,4 +27,13 @@ internal sealed class Session
     public InvestmentKind InvestmentKind { get; set; }
 
     public InvestmentForm Investment => investments.GetValueOrDefault(InvestmentKind) ?? (investments[InvestmentKind] = new(InvestmentKind));
+
+    public void Show(UnitSystem units, bool isNarrow)
+    {
+        if ((units, isNarrow) != (Units, IsNarrow))
+        {
+            (Units, IsNarrow) = (units, isNarrow);
+            ViewChanged?.Invoke();
+        }
+    }
 }

@@ -38,6 +38,9 @@ internal sealed record Axis(string Title, Measure Measure)
 internal sealed record Series(string Name, Tone Tone, SeriesStyle Style, IEnumerable<(double X, double Y)> Points)
 {
     public bool IsOnRight { get; init; }
+
+    /// <summary>The true values, where those that are drawn are stacked or cut off.</summary>
+    public IEnumerable<(double X, double Y)>? Readings { get; init; }
 }
 
 internal sealed record Chart : Block

@@ -13,8 +13,10 @@ namespace Drawbar.Reports.Rendering;
 /// <summary>Draws a chart as SVG that scales with the page.</summary>
 internal static partial class ChartRenderer
 {
-    private const int Width = 960, Buckets = 840, MostMapPoints = 3000, LongestMark = 24;
-    private const double SideMargin = 82, TopMargin = 22, FootMargin = 44;
+    public const int FullWidth = 960;
+
+    private const int Buckets = 840, MostMapPoints = 3000, LongestMark = 24;
+    private const double SideMargin = 86, TopMargin = 22, FootMargin = 44;
     private const string RightAxis = "right";
 
     private static readonly OxyColor Ink = OxyColor.Parse("#475569"), Grid = OxyColor.Parse("#e8ecf1"), Rule = OxyColor.Parse("#94a3b8");
@@ -29,7 +31,7 @@ internal static partial class ChartRenderer
         _ => "#1d5fa8",
     };
 
-    public static string ToSvg(Chart chart, UnitSystem units, bool isProbed = false)
+    public static string ToSvg(Chart chart, UnitSystem units, int width, bool isProbed)
     {
         var plot = new PlotModel
         {
@@ -50,7 +52,7 @@ internal static partial class ChartRenderer
         LinearAxis y = AxisOf(chart.Y, AxisPosition.Left, units, Points(onRight: false).Select(point => point.Y), 0.06, 0.06);
         if (chart.IsMap)
         {
-            GiveOneScale(x, y, (Width - 2 * SideMargin) / (chart.Height - TopMargin - FootMargin));
+            GiveOneScale(x, y, (width - 2 * SideMargin) / (chart.Height - TopMargin - FootMargin));
         }
         plot.Axes.Add(x);
         plot.Axes.Add(y);
@@ -64,12 +66,13 @@ internal static partial class ChartRenderer
         {
             plot.Series.Add(SeriesOf(series, points, floor: series.Tone == Tone.Ground ? (series.IsOnRight ? right! : y).Minimum : 0));
         }
-        string svg = SvgExporter.ExportToString(plot, Width, chart.Height, isDocument: false);
-        string probe = isProbed && !chart.IsMap ? $" data-probe=\"{WebUtility.HtmlEncode(ChartProbe.Json(chart, units, (SideMargin, Width - SideMargin, TopMargin, chart.Height - FootMargin), (x.Minimum, x.Maximum), lines))}\"" : "";
+        string svg = SvgExporter.ExportToString(plot, width, chart.Height, isDocument: false);
+        IEnumerable<(Series, List<DataPoint>)> readings = lines.Select(line => line.Series.Readings is { } own ? (line.Series, Thinned(chart, line.Series with { Points = own }, units)) : line);
+        string probe = isProbed && !chart.IsMap ? $" data-probe=\"{WebUtility.HtmlEncode(ChartProbe.Json(chart, units, (SideMargin, width - SideMargin, TopMargin, chart.Height - FootMargin), (x.Minimum, x.Maximum), readings))}\"" : "";
         // Every chart numbers its clipping paths from one, and a page's ids must differ.
         string id = Dimension.Fold(chart.Title);
-        return SvgTag().Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], _ => Invariant($"""<svg viewBox="0 0 {Width} {chart.Height}" aria-hidden="true"{probe}>"""), 1)
-            .Replace("id=\"clipPath", $"id=\"{id}").Replace("url(#clipPath", $"url(#{id}").Replace("</svg>", Marks(chart, x, units) + "</svg>");
+        return SvgTag().Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], _ => Invariant($"""<svg viewBox="0 0 {width} {chart.Height}" aria-hidden="true"{probe}>"""), 1)
+            .Replace("id=\"clipPath", $"id=\"{id}").Replace("url(#clipPath", $"url(#{id}").Replace("</svg>", Marks(chart, x, units, width) + "</svg>");
     }
 
     private static LinearAxis AxisOf(Axis axis, AxisPosition position, UnitSystem units, IEnumerable<double> values, double padBelow, double padAbove)
@@ -126,7 +129,7 @@ internal static partial class ChartRenderer
     }
 
     /// <summary>Names stand above the plot, where OxyPlot would clip them. One that would run into the one before is left out.</summary>
-    private static string Marks(Chart chart, LinearAxis x, UnitSystem units)
+    private static string Marks(Chart chart, LinearAxis x, UnitSystem units, int width)
     {
         var marks = new StringBuilder();
         double free = double.MinValue;
@@ -134,7 +137,7 @@ internal static partial class ChartRenderer
         {
             string name = TextRenderer.Printable(text.Length > LongestMark ? string.Concat(text.EnumerateRunes().Take(LongestMark - 1)) + "…" : text);
             double share = (at / chart.X.Measure.In(units).Scale - x.Minimum) / (x.Maximum - x.Minimum);
-            double pixel = SideMargin + (Width - 2 * SideMargin) * (chart.X.IsReversed ? 1 - share : share), half = 3.1 * name.Length + 4;
+            double pixel = SideMargin + (width - 2 * SideMargin) * (chart.X.IsReversed ? 1 - share : share), half = 3.1 * name.Length + 4;
             if (pixel - half >= free && share is >= -1e-9 and <= 1 + 1e-9)
             {
                 free = pixel + half;
@@ -154,11 +157,11 @@ internal static partial class ChartRenderer
             return [.. all.Where((_, i) => i % (all.Count / MostMapPoints + 1) == 0 || i == all.Count - 1)];
         }
         List<DataPoint> kept = [];
-        double width = Math.Abs(all[^1].X - all[0].X) / Buckets;
+        double reach = Math.Abs(all[^1].X - all[0].X) / Buckets;
         for (int first = 0, last; first < all.Count; first = last + 1)
         {
             int low = first, high = first;
-            for (last = first; last + 1 < all.Count && Math.Abs(all[last + 1].X - all[first].X) <= width; last++)
+            for (last = first; last + 1 < all.Count && Math.Abs(all[last + 1].X - all[first].X) <= reach; last++)
             {
                 (low, high) = (all[last + 1].Y < all[low].Y ? last + 1 : low, all[last + 1].Y > all[high].Y ? last + 1 : high);
             }

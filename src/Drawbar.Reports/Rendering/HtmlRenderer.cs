@@ -19,6 +19,9 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
     /// <summary>Whether each chart carries its values, for a script to show under the pointer.</summary>
     public bool IsProbed { get; init; }
 
+    /// <summary>In pixels. A chart is scaled to its place, so one that is drawn narrower has larger letters there.</summary>
+    public int ChartWidth { get; init; } = ChartRenderer.FullWidth;
+
     public void Write()
     {
         page.WriteLine($"""
@@ -81,7 +84,7 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
         }
         page.WriteLine(block switch
         {
-            Chart chart => Picture(chart.Title, chart.Series.Where(_ => chart.Series.Count > 1).Select(series => (series.Name, series.Tone, series.Style)), ChartRenderer.ToSvg(chart, units, IsProbed)),
+            Chart chart => Picture(chart.Title, chart.Series.Where(_ => chart.Series.Count > 1).Select(series => (series.Name, series.Tone, series.Style)), ChartRenderer.ToSvg(chart, units, ChartWidth, IsProbed)),
             Drawing drawing => Picture(drawing.Title, drawing.Key.Select(entry => (entry.Name, entry.Tone, SeriesStyle.Area)), DrawingRenderer.ToSvg(drawing)),
             Breakdown parts => BreakdownHtml(parts),
             ResultTable table => TableHtml(table),

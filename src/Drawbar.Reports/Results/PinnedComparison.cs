@@ -6,8 +6,10 @@ internal static class PinnedComparison
     public static Report Of(Report now, Report pinned)
     {
         Block[] earlier = [.. pinned.BlocksFor(Media.Html)];
-        static IEnumerable<Figure> Headlines(IEnumerable<Block> blocks) => blocks.OfType<FigureList>().SelectMany(list => list.Figures).Where(figure => figure is { IsHeadline: true, Value: not null } && figure.ShowsIn(Media.Html));
-        (Figure Now, Figure Then)[] pairs = [.. Headlines(now.BlocksFor(Media.Html)).Join(Headlines(earlier), figure => figure.Key, figure => figure.Key, (one, other) => (one, other))];
+        static IEnumerable<Figure> Headlines(IEnumerable<Block> blocks) => blocks.OfType<FigureList>().SelectMany(list => list.Figures)
+            .Where(figure => figure is ({ IsHeadline: true } or { Key: "mass" or "rail_power" }) and { Value: not null } && figure.ShowsIn(Media.Html));
+        (Figure Now, Figure Then)[] pairs = [.. Headlines(now.BlocksFor(Media.Html)).Join(Headlines(earlier), figure => figure.Key, figure => figure.Key, (one, other) => (one, other))
+            .Where(pair => pair.one.IsHeadline ? pair.one.Key != "distance" || pair.one.Value != pair.other.Value : pair.one.Value != pair.other.Value)];
         TableColumn<(Figure Now, Figure Then)> Column(string label, Func<(Figure Now, Figure Then), string> text) => new("", label, Measure.Count, _ => null) { Text = text };
         string Signed(Measure measure, double change) => measure.Show(Math.Abs(change), now.Units) is var size && size.Any(digit => digit is > '0' and <= '9') ? (change < 0 ? "−" : "+") + size : "";
         // The figures of a train that stalled cover less of the line, so a difference would read as a saving.

@@ -31,12 +31,13 @@ internal static class RunCharts
         };
         // Air brakes can absorb ten times the locomotives' power, which would flatten the rest of the chart.
         double Braking(TracePoint point) => point.PowerOf(point.DynamicBrakeForce + point.FrictionBrakeForce).Watts;
+        static double Dynamic(TracePoint point) => point.PowerOf(point.DynamicBrakeForce).Watts;
         double deepest = 2 * run.Trip.Train.RailPower.Watts, peak = trace.Max(Braking);
         yield return new Chart(
             "Power and braking", along, new("Power at the rail", Measure.Power) { StartsAtZero = true },
             new("Traction", Tone.Main, SeriesStyle.Area, Steps(point => point.RailPower.Watts)),
-            new("Friction brakes", Tone.Limit, SeriesStyle.Area, Steps(point => -Math.Min(Braking(point), deepest))),
-            run.Energy.DynamicBrake.Joules > 0 ? new("Dynamic brakes", Tone.Gain, SeriesStyle.Area, Steps(point => -Math.Min(point.PowerOf(point.DynamicBrakeForce).Watts, deepest))) : null)
+            new("Friction brakes", Tone.Limit, SeriesStyle.Area, Steps(point => -Math.Min(Braking(point), deepest))) { Readings = Steps(point => point.PowerOf(point.FrictionBrakeForce).Watts) },
+            run.Energy.DynamicBrake.Joules > 0 ? new("Dynamic brakes", Tone.Gain, SeriesStyle.Area, Steps(point => -Math.Min(Dynamic(point), deepest))) { Readings = Steps(point => Dynamic(point)) } : null)
         {
             Caption = peak > deepest ? $"Braking is cut off at {Measure.Power.Show(deepest, units)}; it peaks at {Measure.Power.Show(peak, units)}." : null,
         };

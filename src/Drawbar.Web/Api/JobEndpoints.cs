@@ -9,8 +9,8 @@ namespace Drawbar.Web.Api;
 /// <summary><c>POST /api/JOB</c>: a form whose files and fields have the names of the command's options.</summary>
 internal static class JobEndpoints
 {
-    /// <summary>The parts for the main file, and for files that others name.</summary>
-    public const string MainPart = "file", ExtraPart = "extra";
+    /// <summary>The parts for the main file, for files that others name, and for the units of any sentences in the answer.</summary>
+    public const string MainPart = "file", ExtraPart = "extra", UnitsField = "units";
 
     public static void Map(IEndpointRouteBuilder routes)
     {
@@ -30,7 +30,8 @@ internal static class JobEndpoints
                     try
                     {
                         Order order = await Read(job, context.Request);
-                        return new Watch(context.RequestAborted).Over(() => Replies.Of(order.Do(UnitSystem.Si, isDrawn: false), context.Response));
+                        UnitSystem units = TakeUnits(order);
+                        return new Watch(context.RequestAborted).Over(() => Replies.Of(order.Do(units, isDrawn: false), context.Response));
                     }
                     catch (Exception unread) when (unread is IOException or InvalidDataException)
                     {
@@ -74,6 +75,18 @@ internal static class JobEndpoints
                 : throw default(Location).Fatal("this job takes several files. Send them as multipart/form-data.");
         }
         return order;
+    }
+
+    private static UnitSystem TakeUnits(Order order)
+    {
+        string given = order.Options.FindLast(option => option.Key == UnitsField).Text ?? "us";
+        order.Options.RemoveAll(option => option.Key == UnitsField);
+        return given.ToLowerInvariant() switch
+        {
+            "us" => UnitSystem.Us,
+            "si" => UnitSystem.Si,
+            _ => throw default(Location).Fatal($"{UnitsField} {Wording.Quote(given)} is not known. Use us or si."),
+        };
     }
 
     private static async Task<ReadOnlyMemory<byte>> BytesOf(Stream stream)

@@ -46,6 +46,7 @@ internal static class OpenApiDescription
             .. job.Options.Select(option => (option.Key, option.Kind == OptionKind.Switch
                 ? new JsonObject { ["type"] = "boolean", ["description"] = option.Help }
                 : Field(option.Help, option.ValueName is "FILE" or "PLAN", option.Kind == OptionKind.Repeated))),
+            (JobEndpoints.UnitsField, Field("us (default) or si, for sentences; numbers are always SI", false, false)),
             (JobEndpoints.ExtraPart, Field("Files that the others name. No path on the server is ever opened", true, true)),
         ]);
         static JsonObject Header(string text) => new() { ["description"] = text + " It is percent-encoded.", ["schema"] = new JsonObject { ["type"] = "string" } };

@@ -8,6 +8,12 @@ async function saveFile(name, stream) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
+function watchWidth(shell) {
+  const narrow = matchMedia("(max-width: 1120px)"), tell = () => shell.invokeMethodAsync("SetNarrow", narrow.matches);
+  narrow.addEventListener("change", tell);
+  tell();
+}
+
 // The values of a chart under the pointer, or under a cursor that the arrow keys move.
 const probe = (() => {
   const tip = Object.assign(document.createElement("div"), { className: "probe", hidden: true });
@@ -30,7 +36,7 @@ const probe = (() => {
 
   function row({ name, unit, decimals }, value, colour) {
     const line = document.createElement("div"), key = document.createElement("i"), figure = document.createElement("b");
-    const digits = value !== 0 && Math.abs(value) < 10 ? Math.max(decimals, 1) : decimals;
+    const digits = !Number.isInteger(value) && Math.abs(value) < 10 ? Math.max(decimals, 1) : decimals;
     key.style.background = colour ?? "transparent";
     figure.textContent = `${value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits })} ${unit}`;
     line.append(key, name, figure);

@@ -18,7 +18,7 @@ public abstract class JobPage : ComponentBase, IDisposable
 
     public void Dispose()
     {
-        Session.UnitsChanged -= Refresh;
+        Session.ViewChanged -= Refresh;
         Result.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -36,7 +36,7 @@ public abstract class JobPage : ComponentBase, IDisposable
     {
         try
         {
-            Task update = Result.Update(Order(), Pinned, Session.Units);
+            Task update = Result.Update(Order(), Pinned, Session.Units, Session.IsNarrow);
             StateHasChanged();
             await update;
         }
@@ -55,7 +55,7 @@ public abstract class JobPage : ComponentBase, IDisposable
     protected override void OnInitialized()
     {
         Result = new(Queue, StateHasChanged);
-        Session.UnitsChanged += Refresh;
+        Session.ViewChanged += Refresh;
         Refresh();
     }
 }

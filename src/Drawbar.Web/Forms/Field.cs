@@ -15,7 +15,7 @@ public sealed class Field(string key, string label)
 
     public string Key => key;
 
-    public string Label => label;
+    public string Label { get; } = char.ToUpperInvariant(label[0]) + label[1..];
 
     /// <summary>Empty if nothing is given.</summary>
     public string Text
@@ -39,9 +39,9 @@ public sealed class Field(string key, string label)
     /// <summary>The slider's ends and step, in the US unit and in the SI one.</summary>
     internal ((double Least, double Most, double Step) Us, (double Least, double Most, double Step) Si)? Slider { get; init; }
 
-    internal static Field For(SheetInput input, string? key = null, string? label = null) => input.Choices.Count > 0
-        ? new(key ?? input.Key, label ?? input.Label) { Choices = [.. input.Choices.Select((_, index) => input.ChoiceName(index))], Hint = input.Default is { } usual ? input.ChoiceName((int)usual) : null }
-        : new(key ?? input.Key, label ?? input.Label) { Gauge = input.Gauge, Default = input.Default is { } value ? input.Gauge.Us.ToBase(value) : null };
+    internal static Field For(SheetInput input, string? key = null) => input.Choices.Count > 0
+        ? new(key ?? input.Key, input.Label) { Choices = [.. input.Choices.Select((_, index) => input.ChoiceName(index))], Hint = input.Default is { } usual ? input.ChoiceName((int)usual) : null }
+        : new(key ?? input.Key, input.Label) { Gauge = input.Gauge, Default = input.Default is { } value ? input.Gauge.Us.ToBase(value) : null };
 
     internal Unit? UnitIn(UnitSystem units) => Gauge is null || Gauge.Dimension.IsPlainNumber ? null : units == UnitSystem.Us ? Gauge.Us : Gauge.Si;
 

@@ -13,6 +13,8 @@ internal sealed record Shown(Order Order, Delivery Delivery, string Html);
 /// <summary>The result of a page's form. Each change stops the work on the one before.</summary>
 internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
 {
+    private const int NarrowChart = 580;
+
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
 
     private CancellationTokenSource? running;
@@ -35,13 +37,13 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
     /// <summary>Those of a field or upload, or with null, those that belong to none.</summary>
     public IEnumerable<Notice> About(object? source) => notices[source];
 
-    public async Task Update(Order? order, Order? pinned, UnitSystem units)
+    public async Task Update(Order? order, Order? pinned, UnitSystem units, bool isNarrow)
     {
         running?.Cancel();
         using var own = new CancellationTokenSource();
         (running, IsCurrent, WasCancelled, Shown) = (order is null ? null : own, false, false, order?.Job == Shown?.Order.Job ? Shown : null);
         (Watch watch, var clock) = (new(own.Token), Stopwatch.StartNew());
-        Task<Shown>? work = order is null ? null : queue.Run(() => Task.FromResult(watch.Over(() => Make(order, pinned, units))), own.Token);
+        Task<Shown>? work = order is null ? null : queue.Run(() => Task.FromResult(watch.Over(() => Make(order, pinned, units, isNarrow))), own.Token);
         while (work is not null && await Task.WhenAny(work, Task.Delay(Tick)) != work)
         {
             Progress = running == own ? (watch.Stage.Item1, watch.Stage.Item2, clock.Elapsed) : Progress;
@@ -63,12 +65,12 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
 
     public void Dispose() => Cancel();
 
-    private static Shown Make(Order order, Order? pinned, UnitSystem units)
+    private static Shown Make(Order order, Order? pinned, UnitSystem units, bool isNarrow)
     {
         Delivery delivery = order.Do(units, isDrawn: true);
         Report report = delivery.Report with { Warnings = [.. (delivery with { InputWarnings = [.. delivery.InputWarnings.Where(warning => order.SourceOf(warning) is null)] }).Warnings] };
         using var html = new StringWriter();
-        new HtmlRenderer(pinned is null ? report : PinnedComparison.Of(report, pinned.Do(units, isDrawn: true).Report), html) { IsProbed = true }.WriteBlocks();
+        new HtmlRenderer(pinned is null ? report : PinnedComparison.Of(report, pinned.Do(units, isDrawn: true).Report), html) { IsProbed = true, ChartWidth = isNarrow ? NarrowChart : ChartRenderer.FullWidth }.WriteBlocks();
         return new(order, delivery, html.ToString());
     }
 

@@ -52,7 +52,7 @@ public sealed class ApiTests : ScratchTest, IAsyncLifetime
     {
         using HttpResponseMessage modes = await client.PostAsJsonAsync("api/modes", new { cargo = "1000 ton", truck = new { distance = "100 mi", efficiency = "100 ton-mi/gal" } }, Stop);
         Near(1000 * 3.785411784, (await modes.Content.ReadFromJsonAsync<JsonElement>(Stop)).GetProperty("truck").GetProperty("fuel_l").GetDouble());
-        using HttpResponseMessage stall = await Post("run?locomotives=1", "route=@line.csv train=@coal.yaml speed_limit=90mph");
+        using HttpResponseMessage stall = await Post("run?locomotives=1&units=si", "route=@line.csv train=@coal.yaml speed_limit=90mph");
         Assert.Equal(HttpStatusCode.OK, stall.StatusCode);
         Says(Uri.UnescapeDataString(stall.Headers.GetValues("Drawbar-Alert").Single() + stall.Headers.GetValues("Drawbar-Warning").Single()), "Stalled at km", "speed_limit has no effect");
     }

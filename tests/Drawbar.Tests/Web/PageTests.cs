@@ -14,6 +14,10 @@ public partial class PageTests(InstalledTool tool) : BrowserTest(tool), IClassFi
         await Expect(Headline("Fuel")).ToHaveTextAsync(Gallons("--speed-limit", "45mph"));
         await Page.Locator(".chart").First.HoverAsync();
         await Expect(Page.Locator(".probe")).ToContainTextAsync(ProbeAtMilepost31());
+        // Past the summit the train holds the limit on its dynamic and air brakes together, and each must be read apart.
+        ILocator power = Page.Locator(".chart").Nth(1);
+        await power.HoverAsync(new() { Position = new() { X = (await power.BoundingBoxAsync())!.Width * (86 + 788 * 23f / 62) / 960, Y = 60 } });
+        await Expect(Page.Locator(".probe")).ToContainTextAsync(BrakesApart());
         await Look("trip");
 
         await Button("Pin this run").ClickAsync();
@@ -137,7 +141,7 @@ public partial class PageTests(InstalledTool tool) : BrowserTest(tool), IClassFi
         (string cars, string loads) = (Folders.Example("formats/two-trains.csv"), Folders.Example("formats/pool.csv"));
         await Field("Cars").SetInputFilesAsync(cars);
         await Field("Loads").SetInputFilesAsync(loads);
-        await Field("Leave empty cars at the rear behind").CheckAsync();
+        await Field("Uncouple the empty cars at the rear").CheckAsync();
         await Expect(Result).ToContainTextAsync("--loads=pool.csv --uncouple");
         int carried = Invocation.AsJson("load", "--cars", cars, "--loads", loads).At("assignments").GetArrayLength();
         await Expect(Headline("Loads carried")).ToHaveTextAsync($"{carried}");
@@ -188,6 +192,10 @@ public partial class PageTests(InstalledTool tool) : BrowserTest(tool), IClassFi
     /// <summary>The middle of the example line is milepost 31, at 880 ft.</summary>
     [GeneratedRegex(@"3[01]\.\d\d mi.*Speed\d+\.\d mph.*Elevation8(79|80|81) ft")]
     private static partial Regex ProbeAtMilepost31();
+
+    /// <summary>Three ES44ACs absorb 4,000 hp each.</summary>
+    [GeneratedRegex(@"Traction0 hpFriction brakes[\d,]+ hpDynamic brakes12,000 hp")]
+    private static partial Regex BrakesApart();
 
     [GeneratedRegex("^Cars130$")]
     private static partial Regex Cars130();
