@@ -11,7 +11,7 @@ internal static class Waybills
 
     public static void Run(Tool tool)
     {
-        string[] samples = File.ReadAllLines("examples/formats/waybills.txt");
+        string[] samples = File.ReadAllLines("examples/waybills.txt");
         var random = new Random(1);
         string Varied(string record) => string.Create(CultureInfo.InvariantCulture,
             $"{record[..23]}{random.Next(36, 55)}{record[25..35]}{random.Next(1, 50):00}{record[37..106]}{random.Next(6)}{record[107..128]}{random.Next(6)}{record[129..]}");

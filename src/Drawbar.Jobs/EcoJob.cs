@@ -1,5 +1,4 @@
 using Drawbar.EcoDriving;
-using Drawbar.Files.Savings;
 using Drawbar.Files.Trips;
 using Drawbar.Simulation;
 

@@ -14,7 +14,7 @@ internal static class EstimateCommand
         var command = new Command("estimate", "Quick answers that need no route, with their working.\nExample: drawbar estimate stop --train coal.yaml --speed 45mph");
         foreach (Estimate estimate in isWanted ? Estimate.All : [])
         {
-            var one = new Command(estimate.Name, estimate.Question);
+            var one = new Command(estimate.Name, $"{estimate.Question}\nExample: drawbar estimate {estimate.Name} --report {estimate.Name}.html");
             var options = new OptionSet(one, EstimateReader.OptionsOf(estimate));
             command.Add(new OutputOptions(terminal, "the working").Attach(one, request =>
             {

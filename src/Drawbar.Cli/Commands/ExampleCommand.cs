@@ -14,7 +14,7 @@ internal static class ExampleCommand
             request.Log.StopIfErrorsSince(0);
             ResultTable files = ResultTable.Of("Files", "files", Write(place), new TableColumn<string>("path", "File", path => path));
             var next = new Note("Next", [$"drawbar run \"{Path.Combine(place, "trip.yaml")}\" --report report.html"]) { Media = Media.People };
-            return new("Starter files", "They are illustrative: no real line or train is described.", request.Units, [files, next]) { Table = files };
+            return new("Starter files", "They are illustrative: no real line, train, run or waybill is described.", request.Units, [files, next]) { Table = files };
         });
     }
 

@@ -16,7 +16,7 @@ internal static class WaybillCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "The STB's public-use waybill sample, as text or zipped" };
-        var command = new Command("waybill", "Ton-miles and fuel by commodity, flow and service, from the STB's waybill sample.\nExample: drawbar waybill waybills.zip --out fuel.xlsx") { file };
+        var command = new Command("waybill", "Ton-miles and fuel by commodity, flow and service, from the STB's waybill sample.\nExample: drawbar waybill waybills.txt --out fuel.xlsx") { file };
         var options = new OptionSet(command, [RailFactorsReader.Option, Marginal, UnitTrainCars, EmptyRatio, MissingTare]);
         return new OutputOptions(terminal, "a row for each commodity, flow and service").Attach(command, request =>
         {

@@ -35,6 +35,31 @@ internal sealed class Fields(Document document, MapNode map)
 
     public double? Quantity(string key, QuantityRange range) => document.Quantity(Find(key), key, range);
 
+    /// <summary>Adds its keys to a job's settings, for the options that have not been given already. A mapping stands for repeated "key=value".</summary>
+    public void AddTo(Settings settings, IEnumerable<OptionDefinition> options)
+    {
+        foreach (OptionDefinition option in options)
+        {
+            if (Find(option.Key) is not { } node || settings.Has(option))
+            {
+                continue;
+            }
+            IEnumerable<(string Prefix, Node Value)> values = (option.Kind, node) switch
+            {
+                (OptionKind.Repeated, ListNode list) => list.Items.Select(item => ("", item)),
+                (OptionKind.Repeated, MapNode map) => map.Entries.Select(entry => (entry.Key + "=", entry.Value)),
+                _ => [("", node)],
+            };
+            foreach ((string prefix, Node value) in values)
+            {
+                if (document.Text(value, option.Key) is { } text)
+                {
+                    settings.Add(option, new(option.Key, prefix + text, document.At(value)));
+                }
+            }
+        }
+    }
+
     public void RejectOthers()
     {
         foreach ((string key, int line, _) in entries.Where(entry => !asked.ContainsKey(entry.Key)).SelectMany(entry => entry))

@@ -1,5 +1,3 @@
-using Drawbar.Files.Documents;
-
 namespace Drawbar.Files.Input;
 
 internal enum OptionKind
@@ -58,31 +56,6 @@ internal sealed class Settings(Diagnostics log)
             copy.given[option] = [.. settings];
         }
         return copy;
-    }
-
-    /// <summary>Adds a file's keys, for the options that have not been given already. A mapping stands for repeated "key=value".</summary>
-    public void FillFrom(Fields fields, IEnumerable<OptionDefinition> options)
-    {
-        foreach (OptionDefinition option in options)
-        {
-            if (fields.Find(option.Key) is not { } node || given.ContainsKey(option))
-            {
-                continue;
-            }
-            IEnumerable<(string Prefix, Node Value)> values = (option.Kind, node) switch
-            {
-                (OptionKind.Repeated, ListNode list) => list.Items.Select(item => ("", item)),
-                (OptionKind.Repeated, MapNode map) => map.Entries.Select(entry => (entry.Key + "=", entry.Value)),
-                _ => [("", node)],
-            };
-            foreach ((string prefix, Node value) in values)
-            {
-                if (fields.Document.Text(value, option.Key) is { } text)
-                {
-                    Add(option, new(option.Key, prefix + text, fields.Document.At(value)));
-                }
-            }
-        }
     }
 
     /// <summary>Whether it was given. This does not count as reading it.</summary>

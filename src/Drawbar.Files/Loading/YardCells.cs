@@ -15,7 +15,7 @@ internal static class YardCells
             return null;
         }
         string text = table.Text(row, column)!;
-        int index = Array.FindIndex(choices, choice => choice.Split('|').Contains(Dimension.Fold(text)));
+        int index = Dimension.IndexAmong(choices, text);
         if (index < 0)
         {
             log.Error(table.At(row), $"{column.Name} {Wording.Quote(text)} is not known. {Wording.Suggest(text, choices.Select(choice => choice.Split('|')[0]))}");

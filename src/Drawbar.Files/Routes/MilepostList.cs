@@ -79,8 +79,10 @@ internal static class MilepostList
     {
         var active = new PriorityQueue<double, double>();
         int next = 0;
-        return route.SplitAt(spans.SelectMany(span => new[] { span.From, span.To })).Changed((point, distance) =>
+        Route split = route.SplitAt(spans.SelectMany(span => new[] { span.From, span.To }));
+        return split.Changed((point, index) =>
         {
+            double distance = split.Distances[index];
             for (; next < spans.Count && spans[next].From <= distance + Bounds.SamePlace; next++)
             {
                 active.Enqueue(spans[next].To, spans[next].Value);

@@ -37,7 +37,7 @@ internal sealed class InvestmentReader(Document document, Diagnostics log)
     {
         Fields top = document.OwnFields("investment");
         string name = top.Text("name") ?? document.File.Title;
-        typed.FillFrom(top, TermInputs.Select(GivenInputs.OptionFor));
+        top.AddTo(typed, TermInputs.Select(GivenInputs.OptionFor));
         var termInputs = new GivenInputs(log);
         termInputs.AddFrom(typed, TermInputs);
         Part shared = ReadPart(top);
@@ -85,7 +85,7 @@ internal sealed class InvestmentReader(Document document, Diagnostics log)
     private Part ReadPart(Fields fields)
     {
         var settings = new Settings(log);
-        settings.FillFrom(fields, [.. FleetSizing.Inputs.Select(GivenInputs.OptionFor), TripOption, MeasureReader.Option]);
+        fields.AddTo(settings, [.. FleetSizing.Inputs.Select(GivenInputs.OptionFor), TripOption, MeasureReader.Option]);
         var given = new GivenInputs(log);
         given.AddFrom(settings, FleetSizing.Inputs);
         foreach (OptionDefinition option in new[] { TripOption, MeasureReader.Option }.Where(settings.Has))

@@ -50,7 +50,7 @@ internal sealed class NumberCells
         }
         if (!NumberText.TryParse(number, mark == DecimalMark.Comma, out double value) || (unit is null && !rest.IsEmpty))
         {
-            if (!(range.Dimension == Dimensions.Time && ClockTime.TryParse(header.Column.IsClock && cell.Count(':') == 1 ? $"{cell}:00" : cell, out value)))
+            if (!(range.Dimension == Dimensions.Time && ClockTime.TryParse(cell, out value, header.Column.IsClock)))
             {
                 return Fault(row, header, header.Column.IsClock
                     ? "is not a time. Write it as 14:30 or 2026-05-04 14:30."

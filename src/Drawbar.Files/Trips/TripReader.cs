@@ -88,8 +88,8 @@ internal static class TripReader
         }
         Fields fields = document.OwnFields("trip");
         fields.Find("name");
-        settings.FillFrom(fields, [.. TripOptions.All, .. Savings.ScheduleReader.WithoutRivals(ownOptions, settings)]);
-        foreach (OptionDefinition option in Savings.ScheduleReader.Options)
+        fields.AddTo(settings, [.. TripOptions.All, .. ScheduleReader.WithoutRivals(ownOptions, settings)]);
+        foreach (OptionDefinition option in ScheduleReader.Options)
         {
             if (fields.Find(option.Key) is { } node && !ownOptions.Contains(option))
             {

@@ -11,14 +11,6 @@ internal sealed class CompareReport(MeasureComparison comparison, double? tripsP
 {
     private const double UsualTrips = 300;
 
-    private static readonly (string Key, string Label, Func<RunResult, Energy> Line)[] Ledger =
-    [
-        ("traction", "Traction", run => run.Energy.Traction), ("bearing", "Bearings", run => run.Energy.Bearing), ("rolling", "Rolling", run => run.Energy.Rolling),
-        ("flange", "Flanges", run => run.Energy.Flange), ("air", "Air", run => run.Energy.Air), ("curve", "Curves", run => run.Energy.Curve), ("grade", "Height", run => run.Energy.Grade),
-        ("kinetic", "Speed", run => run.Energy.Kinetic), ("dynamic_brake", "Dynamic brakes", run => run.Energy.DynamicBrake), ("friction_brake", "Friction brakes", run => run.Energy.FrictionBrake),
-        ("idle", "Idling", run => run.Supply.Idling),
-    ];
-
     private readonly double trips = tripsPerYear ?? UsualTrips;
     private readonly Duty before = comparison.Before;
 
@@ -83,7 +75,7 @@ internal sealed class CompareReport(MeasureComparison comparison, double? tripsP
 
     private static double? ShareSaved(MeasureEffect effect) => effect.Before.Cost > 0 ? 100 * effect.CostSaved / effect.Before.Cost : null;
 
-    private IEnumerable<TableColumn<MeasureEffect>> LedgerColumns(MeasureEffect[]? onlyChanged) => Ledger
+    private IEnumerable<TableColumn<MeasureEffect>> LedgerColumns(MeasureEffect[]? onlyChanged) => LedgerBlocks.Lines
         .Select(line => new TableColumn<MeasureEffect>($"{line.Key}_change", line.Label, Measure.Energy, effect => (Shown(effect).After.Sum(line.Line) - Shown(effect).Before.Sum(line.Line)).Joules))
         .Where(column => onlyChanged?.Any(effect => Math.Abs(column.Number(effect)!.Value) > Si.KilowattHour) != false);
 

@@ -6,6 +6,14 @@ namespace Drawbar.Reports.Results;
 /// <summary>Where a run's energy and time went.</summary>
 internal static class LedgerBlocks
 {
+    /// <summary>The work at the rail, and then its uses.</summary>
+    public static readonly (string Key, string Label, Func<RunResult, Energy> Line)[] Lines =
+    [
+        ("traction", "Traction", run => run.Energy.Traction), ("bearing", "Bearings", run => run.Energy.Bearing), ("rolling", "Rolling", run => run.Energy.Rolling),
+        ("flange", "Flanges", run => run.Energy.Flange), ("air", "Air", run => run.Energy.Air), ("curve", "Curves", run => run.Energy.Curve), ("grade", "Height", run => run.Energy.Grade),
+        ("kinetic", "Speed", run => run.Energy.Kinetic), ("dynamic_brake", "Dynamic brakes", run => run.Energy.DynamicBrake), ("friction_brake", "Friction brakes", run => run.Energy.FrictionBrake),
+    ];
+
     public static Breakdown Supply(RunResult run)
     {
         SupplyLedger supply = run.Supply;
@@ -25,24 +33,17 @@ internal static class LedgerBlocks
         ]);
     }
 
-    public static Breakdown AtRail(RunResult run)
-    {
-        EnergyLedger energy = run.Energy;
-        Part Stored(string key, string name, Energy gain) => new(key, name + (gain.Joules < 0 ? " given up" : " gained"), gain.Joules, gain.Joules < 0 ? Tone.Ground : Tone.Main);
-        return new("Where the work at the rail went", "energy", Measure.Energy, energy.Traction.Joules,
-        [
-            new("traction", "Work at the rail", energy.Traction.Joules) { IsTotal = true },
-            new("bearing", "Bearings", energy.Bearing.Joules),
-            new("rolling", "Rolling", energy.Rolling.Joules),
-            new("flange", "Flanges", energy.Flange.Joules),
-            new("air", "Air", energy.Air.Joules),
-            new("curve", "Curves", energy.Curve.Joules),
-            Stored("grade", "Height", energy.Grade),
-            Stored("kinetic", "Speed", energy.Kinetic),
-            new("dynamic_brake", "Dynamic brakes", energy.DynamicBrake.Joules, Tone.Gain),
-            new("friction_brake", "Friction brakes", energy.FrictionBrake.Joules, Tone.Limit),
-        ]);
-    }
+    public static Breakdown AtRail(RunResult run) => new("Where the work at the rail went", "energy", Measure.Energy, run.Energy.Traction.Joules,
+    [
+        .. Lines.Select(line => new Part(line.Key, line.Label, line.Line(run).Joules)).Select(part => part.Key switch
+        {
+            "traction" => part with { Label = "Work at the rail", IsTotal = true },
+            "grade" or "kinetic" => part.Value < 0 ? part with { Label = part.Label + " given up", Tone = Tone.Ground } : part with { Label = part.Label + " gained" },
+            "dynamic_brake" => part with { Tone = Tone.Gain },
+            "friction_brake" => part with { Tone = Tone.Limit },
+            _ => part,
+        }),
+    ]);
 
     public static Breakdown Notches(RunResult run) => new("Time in each notch", "notch_time", Measure.Duration, run.Time.TotalSeconds,
     [

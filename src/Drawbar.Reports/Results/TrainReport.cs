@@ -1,3 +1,4 @@
+using Drawbar.Estimates;
 using Drawbar.Resistance;
 using Drawbar.Trains;
 using Drawbar.Vehicles;
@@ -60,12 +61,12 @@ internal static class TrainReport
     ]);
 
     private static double Traction(Train train, double speed) =>
-        train.Vehicles.Where(vehicle => vehicle.IsWorking).Sum(vehicle => vehicle.Type.Locomotive!.TractiveEffort(Speed.FromMetresPerSecond(speed), vehicle.GrossMass).Newtons);
+        train.Vehicles.Where(vehicle => vehicle.IsWorking).Sum(vehicle => vehicle.EffortAt(speed));
 
     private static ResultTable SpeedTable(Train train, ResistanceEquation equation, UnitSystem units)
     {
         double step = units == UnitSystem.Us ? 10 * Si.MilePerHour : 20 * Si.KilometrePerHour, mass = train.GrossMass.Kilograms;
-        double Resistance(double speed) => equation.At(Speed.FromMetresPerSecond(speed)).Newtons;
+        double Resistance(double speed) => equation.NewtonsAt(speed);
         return ResultTable.Of<double>(
             "By speed", "", [.. Enumerable.Range(1, 6).Select(i => i * step)],
             new("", "Speed", Measure.Speed, speed => speed),

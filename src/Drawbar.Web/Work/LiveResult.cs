@@ -78,7 +78,7 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
     {
         const int LongestExcerpt = 160;
         object? source = order.SourceOf(about);
-        bool isInUpload = source is Forms.FileSlot && order.Sources.ContainsKey(new(about.File));
+        bool isInUpload = order.Sources.ContainsKey(new(about.File));
         if (!isInUpload && (source is not null || about.File is null || about.File == order.MainFile || about.File == Order.OptionsPlace))
         {
             return new(char.ToUpperInvariant(about.Message[0]) + about.Message[1..], isError);

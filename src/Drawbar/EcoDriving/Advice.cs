@@ -2,6 +2,7 @@ using Drawbar.Simulation;
 
 namespace Drawbar.EcoDriving;
 
+/// <summary>What a driver is told to do.</summary>
 public enum DriverAction
 {
     Power,

@@ -1,5 +1,6 @@
 namespace Drawbar.Loading;
 
+/// <summary>How an intermodal car carries its loads.</summary>
 public enum CarKind
 {
     /// <summary>Has a top slot, for a container stacked on containers.</summary>

@@ -1,11 +1,13 @@
 namespace Drawbar.Loading;
 
+/// <summary>What is lifted onto a car.</summary>
 public enum LoadKind
 {
     Container,
     Trailer,
 }
 
+/// <summary>Where a load rides on a unit. A spine or flat car has only the bottom.</summary>
 public enum Slot
 {
     /// <summary>Also the only slot of a spine or flat.</summary>

@@ -29,7 +29,7 @@ internal static class OperatingMeasures
 
     private static bool IsOnTheWay(RunResult run, Length position) => (position - run.Start).Metres * (run.End - position).Metres > 0;
 
-    private static Trip With(Trip trip, Func<RoutePoint, int, RoutePoint> change) => trip with { Route = new(trip.Route.Points.Select(change), trip.Route.Name) };
+    private static Trip With(Trip trip, Func<RoutePoint, int, RoutePoint> change) => trip with { Route = trip.Route.Changed(change) };
 
     private static Trip? CapSpeed(Trip trip, RunResult before, Sheet sheet)
     {

@@ -8,6 +8,7 @@ public enum Region
     West,
 }
 
+/// <summary>Whether cars move in a unit train, or are switched through yards.</summary>
 public enum Service
 {
     NonUnit,

@@ -48,6 +48,7 @@ public sealed record Shipment
     }
 }
 
+/// <summary>A way to carry freight.</summary>
 public enum Mode
 {
     Rail,

@@ -12,9 +12,9 @@ internal static class RouteEdits
             .SelectMany(i => new[] { distances[i - 1] + window / 4, distances[i - 1] + window / 2, distances[i] - window / 2, distances[i] - window / 4 });
         Route split = route.SplitAt(extra);
         int behind = 0, ahead = 0;
-        return split.Changed((point, distance) =>
+        return split.Changed((point, index) =>
         {
-            double half = Math.Min(window / 2, Math.Min(distance, distances[^1] - distance));
+            double distance = split.Distances[index], half = Math.Min(window / 2, Math.Min(distance, distances[^1] - distance));
             return half < 1 ? point : point with
             {
                 Elevation = route.Points[0].Elevation + Length.FromMetres(
@@ -46,7 +46,6 @@ internal static class RouteEdits
         return new(points.DrainToImmutable(), route.Name);
     }
 
-    /// <summary><paramref name="change"/> is given each point in order, with its distance from the start.</summary>
-    public static Route Changed(this Route route, Func<RoutePoint, double, RoutePoint> change) =>
-        new(route.Points.Select((point, i) => change(point, route.Distances[i])), route.Name);
+    /// <summary><paramref name="change"/> is given each point in order, with its index.</summary>
+    public static Route Changed(this Route route, Func<RoutePoint, int, RoutePoint> change) => new(route.Points.Select(change), route.Name);
 }

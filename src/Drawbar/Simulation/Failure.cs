@@ -1,5 +1,6 @@
 namespace Drawbar.Simulation;
 
+/// <summary>How a run ended.</summary>
 public enum Outcome
 {
     Arrived,

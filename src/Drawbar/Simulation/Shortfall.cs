@@ -1,5 +1,6 @@
 namespace Drawbar.Simulation;
 
+/// <summary>What a train lacks over a stretch.</summary>
 public enum ShortfallKind
 {
     /// <summary>A recorded run needs more pull than the locomotives have.</summary>

@@ -33,6 +33,10 @@ internal sealed class Dimension(string name, params Unit[] units)
         return byName.GetValueOrDefault(Fold(spelling));
     }
 
+    /// <summary>Which of some choices a word is, each with its spellings divided by <c>|</c>; -1 if none.</summary>
+    public static int IndexAmong(IEnumerable<string> choices, string word) =>
+        choices.ToList().FindIndex(choice => choice.Split('|').Any(spelling => Fold(spelling) == Fold(word)));
+
     /// <summary>Lower-case letters and digits alone, with signs that carry meaning spelt out.</summary>
     public static string Fold(ReadOnlySpan<char> text)
     {

@@ -37,8 +37,7 @@ internal sealed record SheetInput(string Key, string Label, Gauge Gauge, double 
         {
             return Range.TryParse(text, out value, out problem);
         }
-        string folded = Dimension.Fold(text);
-        value = Choices.ToList().FindIndex(choice => choice.Split('|').Any(spelling => Dimension.Fold(spelling) == folded));
+        value = Dimension.IndexAmong(Choices, text);
         problem = value < 0 ? $"is not known. Use one of: {ChoiceList}." : null;
         return problem is null;
     }

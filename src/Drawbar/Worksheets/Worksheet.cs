@@ -2,6 +2,7 @@ using Drawbar.Sources;
 
 namespace Drawbar.Worksheets;
 
+/// <summary>Where a figure on a worksheet comes from.</summary>
 public enum LineKind
 {
     /// <summary>An input that the user gave.</summary>

@@ -8,7 +8,8 @@ public class CommandTests : ScratchTest
     public void The_example_runs_and_is_not_overwritten_once_changed()
     {
         Assert.Equal(0, Invocation.Of("example", Folder).Exit);
-        Assert.All(Directory.GetFiles(Folder), file => Says(File.ReadLines(file).First(), "Illustrative"));
+        // A waybill file has no place for a remark.
+        Assert.All(Directory.GetFiles(Folder).Where(file => !file.EndsWith(".txt", StringComparison.Ordinal)), file => Says(File.ReadLines(file).First(), "Illustrative"));
         Invocation run = Invocation.Of("run", PathOf("trip.yaml"));
         Assert.Equal((0, ""), (run.Exit, run.Messages));
         Says(run.Output, "62.00 mi", "ton-mi/gal", "Notch 8", "brakes.build_up 30 s*");

@@ -77,7 +77,7 @@ public sealed class RegressionTests : ScratchTest
         RegionYear[] latest = [.. InputFiles.ReadRegression(Folders.Example("r1.csv")).Value.Rows.Where(row => row.Year == factors.Year)];
         Assert.Equal(3, latest.Length);
         Assert.All(latest, row => Check.Near(row.Fuel.Gallons, row.UnitTonMiles / factors.Average[(row.Region, Service.Unit)] + row.NonUnitTonMiles / factors.Average[(row.Region, Service.NonUnit)], 1e-6));
-        Assert.Equal(0, Invocation.Of("waybill", Folders.Example("formats/waybills.txt"), "--rail-factors", PathOf("factors.yaml")).Exit);
+        Assert.Equal(0, Invocation.Of("waybill", Folders.Example("waybills.txt"), "--rail-factors", PathOf("factors.yaml")).Exit);
     }
 
     [Fact]

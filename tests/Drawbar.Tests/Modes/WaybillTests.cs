@@ -6,7 +6,7 @@ namespace Drawbar.Tests.Modes;
 
 public sealed class WaybillTests : ScratchTest
 {
-    private static readonly string Sample = File.ReadAllText(Folders.Example("formats/waybills.txt"));
+    private static readonly string Sample = File.ReadAllText(Folders.Example("waybills.txt"));
 
     [Fact]
     public void Follows_section_5_3()

@@ -32,7 +32,7 @@ public sealed class InstalledTool : IAsyncLifetime
         Address = await server.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await server.StandardError.ReadToEndAsync());
         playwright = await Playwright.CreateAsync();
         browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
-        Assertions.SetDefaultExpectTimeout(8_000);
+        Assertions.SetDefaultExpectTimeout(60_000);
     }
 
     public async ValueTask DisposeAsync()

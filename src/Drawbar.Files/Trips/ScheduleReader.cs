@@ -3,7 +3,7 @@ using Drawbar.Files.Routes;
 using Drawbar.Files.Tables;
 using Drawbar.Simulation;
 
-namespace Drawbar.Files.Savings;
+namespace Drawbar.Files.Trips;
 
 /// <summary>The options that say how long an eco-driven trip may take.</summary>
 internal static class ScheduleReader
@@ -47,7 +47,7 @@ internal static class ScheduleReader
 
     /// <summary>With one colon it is hours and minutes, as in a timetable.</summary>
     private static TimeSpan Duration(Setting setting, string text, Diagnostics log) => TimeSpan.FromSeconds(
-        text.Contains(':') && ClockTime.TryParse(text.Count(letter => letter == ':') == 1 ? text + ":00" : text, out double seconds) && Times.Objection(seconds, null) is null
+        text.Contains(':') && ClockTime.TryParse(text, out double seconds, isTimetable: true) && Times.Objection(seconds, null) is null
             ? seconds
             : log.Quantity(setting.Where, setting.Label, text, Times) ?? 0);
 
