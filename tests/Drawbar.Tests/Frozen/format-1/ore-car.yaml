@@ -1,0 +1,12 @@
+car_type: Ore
+length_meters: 11
+axle_count: 4
+mass_static_base_kilograms: 24000
+mass_freight_kilograms: 88000
+speed_max_meters_per_second: 22
+braking_ratio: 0.1
+mass_rot_per_axle_kilograms: 700
+bearing_res_per_axle_newtons: 75
+rolling_ratio: 0.0008
+davis_b_seconds_per_meter: 0
+cd_area_square_meters: 3.5
