@@ -102,7 +102,7 @@ internal static class CalibrationReader
             var model = new RunModel(run.Stopped < (run.Time ?? TimeSpan.MaxValue) ? run : throw new ArgumentException("stopped is not less than the time. Give the whole time, stops included."));
             if (model.Predict([], []) is { Run.Outcome: Outcome.Arrived } prediction && model.Evidence[0].Litres.Sum() / CalibratedRun.Total(model, prediction).Litres is (> MostRatio or < 1 / MostRatio) and var ratio)
             {
-                log.Error(where, Invariant($"the measured fuel of {run.Name} is {ratio:0.##} times the predicted, which no factor explains. Check its unit, its time and its train, and that it is for all the locomotives."));
+                log.Error(where, Invariant($"the measured fuel of {run.Name} is {Math.Round(ratio, ratio < 0.1 ? 5 : 2):0.#####} times the predicted, which no factor explains. Check its unit, its time and its train, and that it is for all the locomotives."));
             }
         }
         catch (ArgumentException unsuitable)

@@ -90,7 +90,7 @@ internal sealed class LogTable
             trip = trip with { Reverse = trip.Route.DistanceTo(Length.FromMetres(places[^1])) < trip.Route.DistanceTo(Length.FromMetres(places[0])) };
         }
         var journey = new Journey(trip);
-        double length = journey.End - journey.Start, slack = 0.05 * Si.Mile;
+        double length = journey.End - journey.Start, slack = TripCheck.MilepostSlack;
         double[] metres = isTravelled ? places : Array.ConvertAll(places, place => journey.Route.DistanceTo(Length.FromMetres(place)) - journey.Start);
         if (metres[0] < -slack || metres[^1] > length + slack || metres[^1] <= metres[0])
         {

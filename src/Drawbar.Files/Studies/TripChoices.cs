@@ -24,6 +24,10 @@ internal sealed class TripChoices(string? path, Settings settings, TripSeries se
     public void Add(OptionDefinition option, VariableKind kind, IReadOnlyList<Setting> values)
     {
         Setting[] choices = [.. values.DistinctBy(value => value.Text)];
+        if (option != TripOptions.Reverse && !settings.Has(option) && Array.Find(choices, choice => choice.Text.Length == 0) is { } blank)
+        {
+            throw blank.Where.Fatal($"{option.Key} is blank. Give it on every row, or remove the row, or name one for all with {option.Flag}.");
+        }
         Dictionary<string, int> indices = choices.Index().ToDictionary(choice => choice.Item.Text, choice => choice.Index);
         all.Add((option, choices, new(option.Key, null, kind) { Values = [.. values.Select(value => (double)indices[value.Text])], Labels = [.. choices.Select(choice => choice.Text)] }));
     }

@@ -6,6 +6,8 @@ namespace Drawbar.Files.Studies;
 /// <summary>A table with a row for each trip, and a column for each input in which they differ.</summary>
 internal sealed class TripList
 {
+    private const string NoList = "this is not a list of trips. Give a row for each, with columns such as name, train and headwind_mph.";
+
     private static readonly Column Name = new("name", null, "trip|id|symbol|train id|run"), Date = new("date", null, "start date|day");
 
     private readonly InputFile file;
@@ -20,7 +22,11 @@ internal sealed class TripList
         // Which numbers there can be depends on the trains, which the table itself may name. So it is read twice, and speaks the second time.
         var table = Table.Read(file, [.. texts, .. ColumnsOf(StudyInput.OfAnyTrip)], new(), expectsOtherColumns: true);
         Names = [.. Enumerable.Range(0, table.RowCount).Select(row => $"{table.Text(row, Name)} {table.Text(row, Date)}".Trim() is [_, ..] name ? name : Invariant($"line {table.At(row).Line}"))];
-        foreach ((OptionDefinition option, Column column) in TripChoices.Options.Zip(choiceColumns).Where(pair => table.Has(pair.Second) && Names.Length > 0))
+        if (Names.Length == 0)
+        {
+            throw table.Header.Fatal(NoList);
+        }
+        foreach ((OptionDefinition option, Column column) in TripChoices.Options.Zip(choiceColumns).Where(pair => table.Has(pair.Second)))
         {
             choices.Add(option, VariableKind.Listed, [.. Names.Select((_, row) => new Setting(option.Key, table.IsBlank(row, column) ? "" : table.Text(row, column)!, table.At(row)))]);
         }
@@ -37,9 +43,9 @@ internal sealed class TripList
         file.Part = sheet;
         Table table = read = Table.Read(file, [.. texts, .. columns], log);
         file.WarnOfUnusedPart();
-        if (table.RowCount == 0 || table.RowCount != Names.Length || !texts.Concat(columns).Any(table.Has))
+        if (table.RowCount != Names.Length || !texts.Concat(columns).Any(table.Has))
         {
-            throw table.Header.Fatal("this is not a list of trips. Give a row for each, with columns such as name, train and headwind_mph.");
+            throw table.Header.Fatal(NoList);
         }
         return
         [

@@ -53,7 +53,7 @@ internal static class SpeedTraceTable
             log.Warn(table.Header, Invariant(
                 $"the speed jitters, as rounded or GPS speeds do, and each flicker is counted as pulling and braking. Fuel will come out high: average the log to a row every {JitterSeconds} s."));
         }
-        return new(trace, table.Header, PositionsIn(table, along == Time ? Milepost : along));
+        return new(trace, table.Header, along == Time ? PositionsByTime(table, trace) : PositionsIn(table, along));
     }
 
     /// <summary>Every rise in squared speed, added, between samples that are at least so far apart.</summary>
@@ -70,6 +70,24 @@ internal static class SpeedTraceTable
     /// <summary>A distance that starts at zero counts from the start of the trip, wherever that is.</summary>
     private static (double, double)? PositionsIn(Table table, Column column) =>
         (table.Number(0, column), table.Number(table.RowCount - 1, column)) is ({ } first, { } last) && (column == Milepost || first != 0) ? (first, last) : null;
+
+    /// <summary>Mileposts may stand on only some rows. The speeds then carry them to the log's ends.</summary>
+    private static (double, double)? PositionsByTime(Table table, SpeedTrace trace)
+    {
+        int[] marked = [.. Enumerable.Range(0, table.RowCount).Where(row => !table.IsBlank(row, Milepost))];
+        if (marked.Length == 0)
+        {
+            return null;
+        }
+        if ((table.Number(marked[0], Milepost), table.Number(marked[^1], Milepost)) is not ({ } first, { } last) || first == last)
+        {
+            throw table.At(marked[0]).Fatal("the mileposts do not tell which way the train ran. Give two that differ, or remove the column.");
+        }
+        var odometer = new Polyline(trace.Samples.Select(sample => (sample.Seconds, sample.Metres)));
+        double Travelled(int row) => odometer.Held(table.Number(row, Time)!.Value - table.Number(0, Time)!.Value);
+        int direction = Math.Sign(last - first);
+        return (first - direction * Travelled(marked[0]), last + direction * (trace.Distance.Metres - Travelled(marked[^1])));
+    }
 
     private static bool IsOn(Table table, int row, Diagnostics log)
     {

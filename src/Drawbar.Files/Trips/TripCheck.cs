@@ -8,6 +8,8 @@ namespace Drawbar.Files.Trips;
 /// <summary>Settles which way a trip runs, and says in the user's terms why it cannot be run or what will have no effect.</summary>
 internal sealed class TripCheck(Settings settings, Diagnostics log)
 {
+    public const double MilepostSlack = 0.05 * Si.Mile;
+
     public const string FixedResistance = "changes the train's weight but not its a, b and c, which the train file gives outright. A resistance formula would follow the weight.";
 
     public Trip Settle(Trip trip, Recording? recording, bool getsSpeedLimit)
@@ -58,7 +60,10 @@ internal sealed class TripCheck(Settings settings, Diagnostics log)
 
     private Trip Placed(Trip trip, (double First, double Last) positions, Location where)
     {
-        var first = Length.FromMetres(positions.First);
+        // A recorder's mileposts are rounded, so a run from the route's very end may seem to start just off it.
+        (double low, double high) = (Math.Min(trip.Route.Start.Metres, trip.Route.End.Metres), Math.Max(trip.Route.Start.Metres, trip.Route.End.Metres));
+        double nearest = Math.Clamp(positions.First, low, high);
+        var first = Length.FromMetres(Math.Abs(nearest - positions.First) <= MilepostSlack ? nearest : positions.First);
         bool isBackward = IsBackward(trip.Route, first, Length.FromMetres(positions.Last));
         if (trip.From is { } from && Math.Abs(from.Metres - first.Metres) > 1)
         {

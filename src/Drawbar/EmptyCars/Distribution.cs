@@ -92,7 +92,7 @@ public sealed class Distribution
     public double SubstitutionCost { get; }
 
     /// <summary>Of moves, shortages, backlog, holding and substitutes.</summary>
-    public double Cost => Moves.Sum(move => move.Cost) + Days.Sum(day => day.ShortageCost + day.BacklogCost + day.HoldingCost) + SubstitutionCost;
+    public double Cost => Math.Round(Moves.Sum(move => move.Cost) + Days.Sum(day => day.ShortageCost + day.BacklogCost + day.HoldingCost) + SubstitutionCost, 6);
 
     public long UnmetCars => Days.Sum(day => day.ShortCars);
 

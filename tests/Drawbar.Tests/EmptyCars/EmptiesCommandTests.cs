@@ -53,6 +53,14 @@ public class EmptiesCommandTests : ScratchTest
     }
 
     [Theory]
+    [InlineData("Montreal")]
+    [InlineData("Montre\u0301al")]
+    [InlineData("Montréal.")]
+    [InlineData("Ｍontréal")]
+    public void A_second_spelling_of_a_terminal_is_pointed_out(string spelling) =>
+        Says(Run($"from,to,days,cost\nA,Montréal,1,5\n{spelling},B,1,5", Supply, Header + "B,3,1,500").Messages, "lanes.csv:3:", "count as two");
+
+    [Theory]
     [InlineData(Lanes, "terminal,day,cars\nA,1,1\nAa,1,1", "B,1,1,5", "supply.csv:3: the terminal \"Aa\" is on no lane")]
     [InlineData(Lanes, Supply, "D,1,1,5", "demand.csv:2: the terminal \"D\"")]
     [InlineData(Lanes, Supply, "B,0,1,5", "demand.csv:2: day \"0\" is out of range")]

@@ -77,6 +77,18 @@ public class TripFileTests : ScratchTest
     }
 
     [Theory]
+    [InlineData("", "104", "105", "", 103_000, 106_000)]
+    [InlineData("n/a", "", "105", "104", 107_000, 104_000)]
+    [InlineData("", "100.98", "102", "", 100_000, 103_000)]
+    public void Mileposts_on_only_some_rows_place_a_recording(string first, string second, string third, string last, double start, double end)
+    {
+        RunResult run = Follow($"time_s,speed_mps,position_km\n0,10,{first}\n100,10,{second}\n200,10,{third}\n300,10,{last}\n");
+        Near(start, run.Start.Metres);
+        Near(end, run.End.Metres);
+    }
+
+    [Theory]
+    [InlineData("time_s,speed_mps,position_km\n0,10,\n100,10,104\n", "3: the mileposts do not tell which way")]
     [InlineData("time,speed\n0,0\n9,1\n", "has no unit")]
     [InlineData("time_s,speed_mps\n0,0\n9,1\n8,2\n", "4: the time goes back")]
     [InlineData("distance_m,speed_mps\n0,0\n50,0\n", "3: the train moves from the row before with a speed of 0")]

@@ -110,6 +110,15 @@ public class StudyFileTests : StudyTest
         Assert.Single(Directory.GetFiles(Folder));
     }
 
+    [Theory]
+    [InlineData("name,train", "this is not a list of trips")]
+    [InlineData("name,train\nC-1,coal.yaml\nTotal,", "starts.csv:3: train is blank")]
+    public void A_list_that_leaves_a_trip_with_no_train_is_refused_at_the_list(string list, string error)
+    {
+        Write("starts.csv", list);
+        Says(Invocation.Of("study", Write("study.yaml", "trips: starts.csv"), "--route", Folders.Example("line.csv")).Messages, "starts.csv", error);
+    }
+
     [Fact]
     public void A_step_of_temperature_is_a_difference_and_an_idle_input_is_pointed_out()
     {
