@@ -29,6 +29,10 @@ internal static class StudyCommand
             (bool merges, bool submits, Shard? shard) = (request.Parsed.GetResult(merge) is not null, request.Parsed.GetResult(slurm) is not null, ShardOf(settings, log));
             int? threads = (int?)settings.Quantity(Threads, QuantityRange.Whole(1, Study.MostThreads));
             int shards = request.Parsed.GetValue(slurm) is { } count ? (int)(log.Quantity(default, slurm.Name, count, QuantityRange.Whole(1, Shard.Most)) ?? 1) : DefaultShards;
+            if ((threads ?? Environment.ProcessorCount) > 1 && !merges && !submits)
+            {
+                _ = Task.Run(StudyRunner.WarmUp);
+            }
             StudyJob job = StudyReader.Read(path, settings, log);
             CheckMode(request, job, merges, submits, shard);
             if (submits)
@@ -41,11 +45,12 @@ internal static class StudyCommand
             JournalRows rows = merges ? JournalRows.Merge(job, request.Parsed.GetValue(merge)!, log)
                 : new LocalStudy(job, shard ?? Shard.Whole, threads ?? Math.Min(Environment.ProcessorCount, Study.MostThreads), terminal).Start(journal);
             request.Source = rows;
+            var tally = new StudyTally(rows);
             if (table is not null && table.Extension != JournalRows.ShardExtension)
             {
-                table.Draft(stream => TableFile.Write(new StudyColumns(job.Plan, request.Units).Rows(rows), request.Units, table.Extension, stream));
+                table.Draft(stream => TableFile.Write(new StudyColumns(job.Plan, request.Units).Rows(tally), request.Units, table.Extension, stream));
             }
-            return new StudyReport(job.Name, job.Plan, rows, request.Units).Describe();
+            return new StudyReport(job.Name, job.Plan, tally, request.Units).Describe();
         });
     }
 

@@ -4,7 +4,7 @@ using Drawbar.Studies;
 namespace Drawbar.Reports.Results;
 
 /// <summary>Describes a study, or one shard of it.</summary>
-internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<StudyRow> rows, UnitSystem units)
+internal sealed class StudyReport(string name, StudyPlan plan, StudyTally rows, UnitSystem units)
 {
     private const int MostTextRows = 50;
 
@@ -27,7 +27,7 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
         string scope = rows.Count == plan.Count ? "" : Invariant($" This shard holds {rows.Count:N0} of its {plan.Count:N0} runs, and its figures are of those alone.");
         return new(name, $"A study of {string.Join(", each with ", parts.OfType<string>().DefaultIfEmpty("one trip"))}.{scope}", units, [.. Blocks()])
         {
-            Alert = summary is { Arrived: 0, Failures: [var first, ..] } ? Invariant($"No run arrived. Run {first.Run}: {columns.Reason(first)}") : null,
+            Alert = summary is { Arrived: 0, Tally.Failures: [var first, ..] } ? Invariant($"No run arrived. Run {first.Run}: {columns.Reason(first)}") : null,
             Warnings = [.. Warnings()],
             Table = columns.Rows(rows),
         };
@@ -35,9 +35,9 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
 
     private IEnumerable<string> Warnings()
     {
-        if (summary.Arrived > 0 && summary.Arrived < summary.Count)
+        if (summary.Arrived > 0 && summary.Arrived < rows.Count)
         {
-            yield return Invariant($"{summary.Count - summary.Arrived:N0} of {summary.Count:N0} runs did not arrive. The figures leave them out, so they may look better than the truth.");
+            yield return Invariant($"{rows.Count - summary.Arrived:N0} of {rows.Count:N0} runs did not arrive. The figures leave them out, so they may look better than the truth.");
         }
         if (summary[StudyOutput.Fuel].Moments.Count < summary.Arrived)
         {
@@ -45,7 +45,7 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
         }
         foreach (string key in summary.InputsWithNoEffect())
         {
-            yield return Invariant($"{key} has no effect on run {summary.FirstArrival!.Run:N0}, from one end of its range to the other. Check that it applies to this train and route.");
+            yield return Invariant($"{key} has no effect on run {rows.FirstArrival!.Run:N0}, from one end of its range to the other. Check that it applies to this train and route.");
         }
     }
 
@@ -54,9 +54,9 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
         Figure Count(string key, string label, int count) => new(key, label, count, Measure.Count) { Media = count > 0 ? Media.All : Media.Json };
         yield return new FigureList("Result",
         [
-            new("runs", "Runs", summary.Count, Measure.Count) { IsHeadline = true }, new("seed", "", study.Seed, Measure.Count) { Media = Media.Json },
-            Count("arrived", "Arrived", summary.Arrived), Count("stalled", "Stalled", summary.Outcomes[(int)Outcome.Stalled]),
-            Count("runaway", "Ran away", summary.Outcomes[(int)Outcome.Runaway]), Count("invalid", "Could not be run", summary.Outcomes[^1]), .. Headlines(),
+            new("runs", "Runs", rows.Count, Measure.Count) { IsHeadline = true }, new("seed", "", study.Seed, Measure.Count) { Media = Media.Json },
+            Count("arrived", "Arrived", summary.Arrived), Count("stalled", "Stalled", rows.Outcomes[(int)Outcome.Stalled]),
+            Count("runaway", "Ran away", rows.Outcomes[(int)Outcome.Runaway]), Count("invalid", "Could not be run", rows.Outcomes[^1]), .. Headlines(),
         ]);
         StudyOutput[] outputs = [.. Enum.GetValues<StudyOutput>().Where(output => summary.Arrived > 0 && summary[output].Moments.Count == summary.Arrived && (summary.Has(output) || output == summary.Main))];
         foreach (Block block in outputs.Length == 0 ? [] : Spreads(outputs).Concat(Effects()).Concat(Grid()).Concat(new StudyCharts(summary, columns).All()))
@@ -64,9 +64,9 @@ internal sealed class StudyReport(string name, StudyPlan plan, IReadOnlyList<Stu
             yield return block;
         }
         yield return ResultTable.Of(
-            "The first runs that did not arrive", "failures", summary.Failures, new("run", "Run", Measure.Count, row => row.Run), new("reason", "Reason", columns.Reason)) with
-        { Media = summary.Failures.Count > 0 ? Media.All : Media.Json };
-        if (summary.FirstArrival is { } sample)
+            "The first runs that did not arrive", "failures", rows.Failures, new("run", "Run", Measure.Count, row => row.Run), new("reason", "Reason", columns.Reason)) with
+        { Media = rows.Failures.Count > 0 ? Media.All : Media.Json };
+        if (rows.FirstArrival is { } sample)
         {
             RunResult run = Simulator.Run(new StudyWorker(plan).Make(sample.Run - 1, plan.ValuesOf(sample.Run - 1)).Trip);
             foreach (Block block in AssumptionBlocks.Of(run.Assumptions))

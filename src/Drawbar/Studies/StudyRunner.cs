@@ -1,4 +1,7 @@
 using System.Collections.Concurrent;
+using Drawbar.Routes;
+using Drawbar.Simulation;
+using Drawbar.Vehicles;
 
 namespace Drawbar.Studies;
 
@@ -6,6 +9,14 @@ namespace Drawbar.Studies;
 internal sealed class StudyRunner(StudyPlan plan, int threads)
 {
     private const int LeastBlock = 8, MostBlock = 256;
+
+    /// <summary>Has the vector code compiled, which cannot be done ahead. A spare thread can do this while the files are read.</summary>
+    public static void WarmUp()
+    {
+        var route = new Route([new(default, default), new(Length.FromMiles(1), default)]);
+        var trip = new Trip(route, new([new(Catalog.Get("es44ac"))])) { SpeedLimit = Speed.FromMilesPerHour(20) };
+        new StudyWorker(new(new Study(trip) { Runs = 2 }.Uniform("headwind", "0 mph", "1 mph"))).Rows(0, 2);
+    }
 
     /// <summary>The runs with an index from <paramref name="first"/> up to, but not including, <paramref name="end"/>.</summary>
     public IEnumerable<StudyRow[]> Blocks(int first, int end)

@@ -21,7 +21,7 @@ public class StudyTests
         // Fuel is a sum of two uniform terms, of widths 20 and 10 kN: variances of 4 to 1, and a trapezoid whose 5 % point is √20 kN from its foot.
         Study study = new Study(Cruise) { Runs = 20_000, Seed = 3 }.Uniform("resistance.a", "40 kN", "60 kN").Uniform("resistance.b", "0 N/(m/s)", "500 N/(m/s)").Uniform("fuel_price", "1 /l", "2 /l");
         StudyRow[] rows = [.. study.Run(threads: 2)];
-        var summary = new StudySummary(new(study), rows);
+        var summary = new StudySummary(new(study), new(rows));
         Near(55 / 6.0, summary[StudyOutput.Fuel].Percentile(0.5), 0.003);
         Near((40 + Math.Sqrt(20)) / 6, summary[StudyOutput.Fuel].Percentile(0.05), 0.005);
         Near(Math.Sqrt(500 / 12.0) / 6, summary[StudyOutput.Fuel].Moments.Deviation!.Value, 0.015);
