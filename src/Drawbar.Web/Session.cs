@@ -8,12 +8,14 @@ internal sealed class Session
 {
     private readonly Dictionary<InvestmentKind, InvestmentForm> investments = [];
 
-    public event Action? ViewChanged;
+    public event Action? UnitsChanged;
 
-    public UnitSystem Units { get; private set; }
+    public event Action? WidthChanged;
+
+    public UnitSystem Units { get; set => Set(ref field, value, UnitsChanged); }
 
     /// <summary>Whether the screen is a tablet's, for which charts are drawn narrower.</summary>
-    public bool IsNarrow { get; private set; }
+    public bool IsNarrow { get; set => Set(ref field, value, WidthChanged); }
 
     public TripForm Trip => field ??= new();
 
@@ -28,12 +30,12 @@ internal sealed class Session
 
     public InvestmentForm Investment => investments.GetValueOrDefault(InvestmentKind) ?? (investments[InvestmentKind] = new(InvestmentKind));
 
-    public void Show(UnitSystem units, bool isNarrow)
+    private static void Set<T>(ref T stored, T value, Action? changed)
     {
-        if ((units, isNarrow) != (Units, IsNarrow))
+        if (!EqualityComparer<T>.Default.Equals(stored, value))
         {
-            (Units, IsNarrow) = (units, isNarrow);
-            ViewChanged?.Invoke();
+            stored = value;
+            changed?.Invoke();
         }
     }
 }

@@ -18,7 +18,8 @@ public abstract class JobPage : ComponentBase, IDisposable
 
     public void Dispose()
     {
-        Session.ViewChanged -= Refresh;
+        Session.UnitsChanged -= Refresh;
+        Session.WidthChanged -= StateHasChanged;
         Result.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -36,7 +37,7 @@ public abstract class JobPage : ComponentBase, IDisposable
     {
         try
         {
-            Task update = Result.Update(Order(), Pinned, Session.Units, Session.IsNarrow);
+            Task update = Result.Update(Order(), Pinned, Session.Units);
             StateHasChanged();
             await update;
         }
@@ -55,7 +56,8 @@ public abstract class JobPage : ComponentBase, IDisposable
     protected override void OnInitialized()
     {
         Result = new(Queue, StateHasChanged);
-        Session.ViewChanged += Refresh;
+        Session.UnitsChanged += Refresh;
+        Session.WidthChanged += StateHasChanged;
         Refresh();
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Drawbar.Reports.Rendering;
 using Drawbar.Reports.Results;
 
 namespace Drawbar.Web.Work;
@@ -7,14 +6,9 @@ namespace Drawbar.Web.Work;
 /// <summary>An error or warning as a page shows it, with the line of the file that it is about.</summary>
 public sealed record Notice(string Message, bool IsError, string? Excerpt = null);
 
-/// <summary>A finished job, with the markup of its report.</summary>
-internal sealed record Shown(Order Order, Delivery Delivery, string Html);
-
 /// <summary>The result of a page's form. Each change stops the work on the one before.</summary>
 internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
 {
-    private const int NarrowChart = 580;
-
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
 
     private CancellationTokenSource? running;
@@ -37,13 +31,13 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
     /// <summary>Those of a field or upload, or with null, those that belong to none.</summary>
     public IEnumerable<Notice> About(object? source) => notices[source];
 
-    public async Task Update(Order? order, Order? pinned, UnitSystem units, bool isNarrow)
+    public async Task Update(Order? order, Order? pinned, UnitSystem units)
     {
         running?.Cancel();
         using var own = new CancellationTokenSource();
         (running, IsCurrent, WasCancelled, Shown) = (order is null ? null : own, false, false, order?.Job == Shown?.Order.Job ? Shown : null);
         (Watch watch, var clock) = (new(own.Token), Stopwatch.StartNew());
-        Task<Shown>? work = order is null ? null : queue.Run(() => Task.FromResult(watch.Over(() => Make(order, pinned, units, isNarrow))), own.Token);
+        Task<Shown>? work = order is null ? null : queue.Run(() => Task.FromResult(watch.Over(() => Make(order, pinned, units))), own.Token);
         while (work is not null && await Task.WhenAny(work, Task.Delay(Tick)) != work)
         {
             Progress = running == own ? (watch.Stage.Item1, watch.Stage.Item2, clock.Elapsed) : Progress;
@@ -65,13 +59,11 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
 
     public void Dispose() => Cancel();
 
-    private static Shown Make(Order order, Order? pinned, UnitSystem units, bool isNarrow)
+    private static Shown Make(Order order, Order? pinned, UnitSystem units)
     {
         Delivery delivery = order.Do(units, isDrawn: true);
         Report report = delivery.Report with { Warnings = [.. (delivery with { InputWarnings = [.. delivery.InputWarnings.Where(warning => order.SourceOf(warning) is null)] }).Warnings] };
-        using var html = new StringWriter();
-        new HtmlRenderer(pinned is null ? report : PinnedComparison.Of(report, pinned.Do(units, isDrawn: true).Report), html) { IsProbed = true, ChartWidth = isNarrow ? NarrowChart : ChartRenderer.FullWidth }.WriteBlocks();
-        return new(order, delivery, html.ToString());
+        return new(order, delivery, pinned is null ? report : PinnedComparison.Of(report, pinned.Do(units, isDrawn: true).Report));
     }
 
     private static Notice NoticeOf(Order order, Diagnostic about, bool isError)

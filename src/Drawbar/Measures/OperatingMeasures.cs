@@ -10,7 +10,7 @@ internal static class OperatingMeasures
 {
     private static readonly SheetInput Cap = new("size", "at most", Gauge.Speed, 1, 200);
     private static readonly SheetInput Stops = SheetInput.Count("size", "fewer, longest first", 1, 10_000, 1, "assumed");
-    private static readonly SheetInput Place = new("size", "is a milepost in it", Gauge.Distance, -50_000, 50_000);
+    private static readonly SheetInput Place = new("size", "is where it is lifted", Gauge.Distance, -50_000, 50_000);
     private static readonly SheetInput Idling = EquipmentMeasures.Cut("of each stop with engines off", 50, "assumed");
     private static readonly SheetInput Notch = SheetInput.Count("size", "is the notch while braking", 0, 8, 0, "no power against the brakes");
     private static readonly SheetInput Slack = EquipmentMeasures.Cut("more time", 5, "assumed");

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Drawbar.Simulation;
 using Drawbar.Worksheets;
 using static System.FormattableString;
@@ -17,6 +18,9 @@ internal static class RailMode
     private static readonly SheetInput EmptyRatio = new("rail_empty_ratio", "Empty miles for each loaded mile", Gauge.Number, 0, 5);
     private static readonly SheetInput Gross = new("rail_gross_efficiency", "Gross efficiency of cars and contents", Gauge.Haulage, RailFactors.Least, RailFactors.Most);
     private static readonly SheetInput Revenue = new("rail_efficiency", "Revenue efficiency on the line", Gauge.Haulage, 5, 5000);
+
+    /// <summary>The rows of a table of shipments often share one trip.</summary>
+    private static readonly ConditionalWeakTable<Trip, RunResult> LoadedRuns = [], EmptyRuns = [];
 
     public static SheetInput[] Inputs => [FlowInput, ServiceInput, Car, CommodityInput, Net, Tare, EmptyRatio, Basis, Gross, Revenue];
 
@@ -87,12 +91,12 @@ internal static class RailMode
         {
             throw Unsuitable("the trip's train carries nothing. Give its cars a load.");
         }
-        RunResult loaded = Arrived(trip, "loaded");
+        RunResult loaded = LoadedRuns.GetValue(trip, _ => Arrived(trip, "loaded"));
         sheet.TrainAssumptions = loaded.Assumptions;
         double fuel = sheet.Step("trip_fuel", "Fuel of the loaded trip", Gauge.Fuel, loaded.Fuel.Litres, "simulated"), ratio = sheet.Take(EmptyRatio, 1, "assumed: it returns empty");
         if (ratio > 0)
         {
-            fuel += ratio * sheet.Step("return_fuel", "Fuel of the empty return", Gauge.Fuel, Arrived(trip.EmptyReturn(), "empty").Fuel.Litres, "simulated the other way");
+            fuel += ratio * sheet.Step("return_fuel", "Fuel of the empty return", Gauge.Fuel, EmptyRuns.GetValue(trip, _ => Arrived(trip.EmptyReturn(), "empty")).Fuel.Litres, "simulated the other way");
         }
         double payload = sheet.Step("payload", "Payload of the train", Gauge.Mass, trip.Train.Payload.Kilograms, "the trip's train");
         sheet.Caution("A simulated trip has no yard fuel and no delays beyond its own stops, so it flatters rail beside the other modes' averages.");
