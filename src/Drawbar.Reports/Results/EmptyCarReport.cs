@@ -84,7 +84,9 @@ internal sealed class EmptyCarReport(EmptyCarPlan plan, UnitSystem units)
         yield return Table(TextDays, TextRows) with { Media = Media.Text };
         yield return Table(PageDays, 5 * PageRows) with
         {
-            Media = Media.Html, ShadedTo = most > 0 ? most : 1, Leads = rows.Length <= 2 * TextRows,
+            Media = Media.Html,
+            ShadedTo = most > 0 ? most : 1,
+            Leads = rows.Length <= 2 * TextRows,
             Caption = "What one more empty car there and then would save the railroad. Send a car only where the price on arrival, less the lane's cost and price, is at least the price here. "
                 + "Give one to a shipper only if the shortage would cost at least the price.",
         };
