@@ -40,6 +40,7 @@ internal sealed class Workbench : IDisposable
         AddServices(builder.Services, onFault);
         WebApplication app = builder.Build();
         app.Use(LocalOnly.Guard);
+        app.UseStatusCodePages("text/plain; charset=utf-8", "Drawbar has nothing like that here ({0}). The workbench is at /, and /openapi.json describes its API.");
         app.UseRouting();
         app.UseAntiforgery();
         MapAssets(app);

@@ -4,8 +4,8 @@ namespace Drawbar.Reports.Rendering;
 
 internal static class DrawingRenderer
 {
-    public static string ToSvg(Drawing drawing) => Invariant(
-        $"""<svg class="drawing" viewBox="0 0 {Drawing.Width} {drawing.Shapes.Select(shape => shape.Y + shape.Height).DefaultIfEmpty().Max() + 2:0}" aria-hidden="true">{string.Concat(drawing.Shapes.Select(Svg))}</svg>""");
+    public static string ToSvg(IReadOnlyList<Shape> shapes, int width) => Invariant(
+        $"""<svg class="drawing" viewBox="0 0 {width} {shapes.Select(shape => shape.Y + shape.Height).DefaultIfEmpty().Max() + 2:0}" aria-hidden="true">{string.Concat(shapes.Select(Svg))}</svg>""");
 
     private static string Svg(Shape shape)
     {

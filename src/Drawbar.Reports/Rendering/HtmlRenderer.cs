@@ -85,7 +85,7 @@ internal sealed class HtmlRenderer(Report report, TextWriter page)
         page.WriteLine(block switch
         {
             Chart chart => Picture(chart.Title, chart.Series.Where(_ => chart.Series.Count > 1).Select(series => (series.Name, series.Tone, series.Style)), ChartRenderer.ToSvg(chart, units, ChartWidth, IsProbed)),
-            Drawing drawing => Picture(drawing.Title, drawing.Key.Select(entry => (entry.Name, entry.Tone, SeriesStyle.Area)), DrawingRenderer.ToSvg(drawing)),
+            Drawing drawing => Picture(drawing.Title, drawing.Key.Select(entry => (entry.Name, entry.Tone, SeriesStyle.Area)), DrawingRenderer.ToSvg(drawing.ShapesWithin(ChartWidth), ChartWidth)),
             Breakdown parts => BreakdownHtml(parts),
             ResultTable table => TableHtml(table),
             Note note => string.Concat(note.Paragraphs.Select(paragraph => $"<p>{Safe(paragraph)}</p>")),

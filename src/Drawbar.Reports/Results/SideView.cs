@@ -10,7 +10,10 @@ internal static class SideView
     /// <summary>Heights are stretched, so that a length can be written on a box.</summary>
     private const double HeightScale = 4;
 
-    public static Drawing Of(string title, IEnumerable<LoadedUnit[]> trains, string caption)
+    public static Drawing Of(string title, IEnumerable<LoadedUnit[]> trains, string caption) =>
+        new(title, width => Shapes(trains, width), ("Container", Tone.Main), ("Trailer", Tone.Gain), ("Must go", Tone.Limit)) { Caption = caption };
+
+    private static List<Shape> Shapes(IEnumerable<LoadedUnit[]> trains, int width)
     {
         List<Shape> shapes = [];
         double rail = Tallest * HeightScale - RowHeight;
@@ -22,9 +25,9 @@ internal static class SideView
             foreach (LoadedUnit[] car in train.GroupBy(unit => unit.Car.Id).Select(units => units.ToArray()))
             {
                 double pitch = car[0].Car.UnitLength.Metres * Scale;
-                foreach (LoadedUnit[] part in car.Chunk((int)(Drawing.Width / pitch)))
+                foreach (LoadedUnit[] part in car.Chunk((int)(width / pitch)))
                 {
-                    (x, rail) = x + part.Length * pitch > Drawing.Width ? (0, rail + RowHeight) : (x, rail);
+                    (x, rail) = x + part.Length * pitch > width ? (0, rail + RowHeight) : (x, rail);
                     shapes.Add(new(x + 1, rail - 4, part.Length * pitch - 2, 4, Tone.Steel, Tip: $"Car {car[0].Car.Id}"));
                     shapes.Add(new(x, rail + 1, part.Length * pitch, 10, null, Cut(car[0].Car.Id, part.Length * pitch)));
                     shapes.AddRange(part.SelectMany((unit, i) => Loads(unit, x + (i + 0.5) * pitch, rail)));
@@ -32,7 +35,7 @@ internal static class SideView
                 }
             }
         }
-        return new(title, shapes, ("Container", Tone.Main), ("Trailer", Tone.Gain), ("Must go", Tone.Limit)) { Caption = caption };
+        return shapes;
     }
 
     private static IEnumerable<Shape> Loads(LoadedUnit unit, double middle, double rail)

@@ -13,6 +13,8 @@ public sealed class FieldGroup(IReadOnlyList<Field> usual, IReadOnlyList<Field> 
 
     public IEnumerable<Field> All => usual.Concat(rest);
 
+    internal IEnumerable<(string Key, string Label)> Labels => All.Select(one => (one.Key, one.Label));
+
     public Field this[string key] => All.First(field => field.Key == key);
 
     internal static FieldGroup Of(IEnumerable<Field> fields, params string[] usual)

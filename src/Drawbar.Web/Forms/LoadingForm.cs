@@ -41,6 +41,7 @@ internal sealed class LoadingForm
             order.Sources[new(Work.Order.OptionsPlace, order.Options.Count)] = slot;
         }
         Options.AddAsOptions(order);
+        order.Names.Add(Options.Labels);
         return Cars.Files.Count > 0 && Loads.Files.Count > 0 ? order : null;
     }
 }

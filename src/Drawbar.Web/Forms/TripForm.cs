@@ -76,6 +76,7 @@ internal sealed class TripForm
     public Order? Order()
     {
         var order = new Order(Job);
+        order.Names.Add([.. RouteOptions.Labels, .. Conditions.Labels, .. Eco.Labels, .. RouteExtras.Append(Route).Append(Train).Select(slot => (slot.Key, slot.Label))]);
         return (order.MainFile = AddTo(order, Job == Job.Eco ? Eco.All : Job == Job.Compare ? Savings.All : [])) is null ? null : order;
     }
 

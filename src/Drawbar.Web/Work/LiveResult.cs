@@ -62,7 +62,11 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
     private static Shown Make(Order order, Order? pinned, UnitSystem units)
     {
         Delivery delivery = order.Do(units, isDrawn: true);
-        Report report = delivery.Report with { Warnings = [.. (delivery with { InputWarnings = [.. delivery.InputWarnings.Where(warning => order.SourceOf(warning) is null)] }).Warnings] };
+        Report report = delivery.Report with
+        {
+            Alert = delivery.Report.Alert is { } alert ? order.Names.In(alert) : null,
+            Warnings = [.. (delivery with { InputWarnings = [.. delivery.InputWarnings.Where(warning => order.SourceOf(warning) is null)] }).Warnings.Select(order.Names.In)],
+        };
         return new(order, delivery, pinned is null ? report : PinnedComparison.Of(report, pinned.Do(units, isDrawn: true).Report));
     }
 
@@ -73,11 +77,11 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
         bool isInUpload = order.Sources.ContainsKey(new(about.File));
         if (!isInUpload && (source is not null || about.File is null || about.File == order.MainFile || about.File == Order.OptionsPlace))
         {
-            return new(char.ToUpperInvariant(about.Message[0]) + about.Message[1..], isError);
+            return new(char.ToUpperInvariant(about.Message[0]) + order.Names.In(about.Message[1..]), isError);
         }
         var file = new InputFile(about.File!, order.Files.GetValueOrDefault(about.File!), new());
         string? line = about.Line is { } number && file.IsText ? LineOf(file, number) : null;
-        return new(about.ToString(), isError, line?[..Math.Min(line.Length, LongestExcerpt)]);
+        return new(order.Names.In(about.ToString()), isError, line?[..Math.Min(line.Length, LongestExcerpt)]);
     }
 
     private static string? LineOf(InputFile file, int number)

@@ -20,6 +20,8 @@ internal sealed class Order(Job job)
     /// <summary>The field or upload that each place in the files came from.</summary>
     public Dictionary<Location, object> Sources { get; } = [];
 
+    public OptionNames Names { get; } = new();
+
     /// <exception cref="InputException">The input is bad.</exception>
     public Delivery Do(UnitSystem units, bool isDrawn)
     {

@@ -80,6 +80,7 @@ public sealed class ApiTests : ScratchTest, IAsyncLifetime
     public async Task Bad_requests_are_refused_with_their_cause()
     {
         await AssertRefused(Post("run", $"route=@{Write("bad.csv", "distance_mi,grade_pct\n0,0\nx,0")} train=@coal.yaml"), HttpStatusCode.BadRequest, "\"file\":\"bad.csv\",\"line\":3");
+        await AssertRefused(client.GetAsync("nowhere", Stop), HttpStatusCode.NotFound, "/openapi.json");
         await AssertRefused(Post("run", "route=@line.csv"), HttpStatusCode.BadRequest, "no train is given");
         await AssertRefused(Post("run", "route=@line.csv train=@coal.yaml out=x.csv"), HttpStatusCode.BadRequest, "there is no option");
         await AssertRefused(client.PostAsync("api/run", new StringContent("--x\r\nbroken", null, System.Net.Http.Headers.MediaTypeHeaderValue.Parse("multipart/form-data; boundary=x")), Stop), HttpStatusCode.BadRequest, "cannot be read");
@@ -98,6 +99,16 @@ public sealed class ApiTests : ScratchTest, IAsyncLifetime
         using var request = new HttpRequestMessage(path.Length == 0 ? HttpMethod.Get : HttpMethod.Post, path);
         request.Headers.Add(header, value);
         await AssertRefused(client.SendAsync(request, Stop), HttpStatusCode.Forbidden, header);
+    }
+
+    [Theory]
+    [InlineData("Give limits, or say --speed-limit 50mph.", "Give limits, or use “Top speed”, as in 50mph.")]
+    [InlineData("Leave out --speed-limit, or say --tunnel.", "Leave out “Top speed”, or say --tunnel.")]
+    public void A_page_names_its_own_field_in_place_of_a_flag(string message, string shown)
+    {
+        var names = new OptionNames();
+        names.Add([("speed_limit", "Top speed")]);
+        Assert.Equal(shown, names.In(message));
     }
 
     [Fact]

@@ -66,7 +66,7 @@ public abstract class BrowserTest(InstalledTool tool) : ScratchTest, IAsyncLifet
         {
             await Page.SetViewportSizeAsync(width, height);
             // Charts are drawn again for the new width.
-            await Page.WaitForFunctionAsync("wide => !document.querySelector('article.following') && [...document.querySelectorAll('.current svg[data-probe]')].every(chart => chart.viewBox.baseVal.width > 900 === wide)", width > 1120);
+            await Page.WaitForFunctionAsync("wide => !document.querySelector('article.following') && [...document.querySelectorAll('.current .chart svg')].every(chart => chart.viewBox.baseVal.width > 900 === wide)", width > 1120);
             Assert.True(await Page.EvaluateAsync<bool>("[document.documentElement, document.querySelector('.inputs')].every(box => box.scrollWidth <= box.clientWidth)"), $"{name} is too wide for {width} pixels.");
             if (Environment.GetEnvironmentVariable("DRAWBAR_SCREENSHOTS") is { } pictures)
             {

@@ -137,6 +137,7 @@ public partial class PageTests(InstalledTool tool) : BrowserTest(tool), IClassFi
     {
         await Open("loading");
         await Expect(Result.Locator("svg.drawing").First).ToBeVisibleAsync();
+        await Expect(Result).ToContainTextAsync("See “Uncouple the empty cars at the rear” and “Put a load on every car”.");
         await Look("loading");
         (string cars, string loads) = (Folders.Example("formats/two-trains.csv"), Folders.Example("formats/pool.csv"));
         await Field("Cars").SetInputFilesAsync(cars);
