@@ -53,7 +53,9 @@ internal static class SpeedTraceTable
             log.Warn(table.Header, Invariant(
                 $"the speed jitters, as rounded or GPS speeds do, and each flicker is counted as pulling and braking. Fuel will come out high: average the log to a row every {JitterSeconds} s."));
         }
-        return new(trace, table.Header, along == Time ? PositionsByTime(table, trace) : PositionsIn(table, along));
+        (double, double)? positions = along == Time ? PositionsByTime(table, trace) : PositionsIn(table, along);
+        log.StopIfErrorsSince(errors);
+        return new(trace, table.Header, positions);
     }
 
     /// <summary>Every rise in squared speed, added, between samples that are at least so far apart.</summary>
@@ -75,11 +77,11 @@ internal static class SpeedTraceTable
     private static (double, double)? PositionsByTime(Table table, SpeedTrace trace)
     {
         int[] marked = [.. Enumerable.Range(0, table.RowCount).Where(row => !table.IsBlank(row, Milepost))];
-        if (marked.Length == 0)
+        if (marked.Length == 0 || (table.Number(marked[0], Milepost), table.Number(marked[^1], Milepost)) is not ({ } first, { } last))
         {
             return null;
         }
-        if ((table.Number(marked[0], Milepost), table.Number(marked[^1], Milepost)) is not ({ } first, { } last) || first == last)
+        if (first == last)
         {
             throw table.At(marked[0]).Fatal("the mileposts do not tell which way the train ran. Give two that differ, or remove the column.");
         }
