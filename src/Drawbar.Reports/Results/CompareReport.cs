@@ -75,7 +75,7 @@ internal sealed class CompareReport(MeasureComparison comparison, double? tripsP
 
     private static double? ShareSaved(MeasureEffect effect) => effect.Before.Cost > 0 ? 100 * effect.CostSaved / effect.Before.Cost : null;
 
-    private IEnumerable<TableColumn<MeasureEffect>> LedgerColumns(MeasureEffect[]? onlyChanged) => LedgerBlocks.Lines
+    private IEnumerable<TableColumn<MeasureEffect>> LedgerColumns(MeasureEffect[]? onlyChanged) => LedgerBlocks.Lines.Append((Key: "idle", Label: "Idling", Line: run => run.Supply.Idling))
         .Select(line => new TableColumn<MeasureEffect>($"{line.Key}_change", line.Label, Measure.Energy, effect => (Shown(effect).After.Sum(line.Line) - Shown(effect).Before.Sum(line.Line)).Joules))
         .Where(column => onlyChanged?.Any(effect => Math.Abs(column.Number(effect)!.Value) > Si.KilowattHour) != false);
 

@@ -51,6 +51,11 @@ public sealed class MeasureTests : ScratchTest
     }
 
     [Fact]
+    public void The_ranking_shows_the_energy_that_less_idling_saves() => Near(
+        -3 * 4 * 0.1 * 3.785411784 * Drawbar.Sources.Factor.FuelDensity.Default.Number * Drawbar.Sources.Factor.FuelEnergy.Default.Number,
+        Invocation.AsJson("compare", Folders.Example("trip.yaml"), "--measure", "less-idling").At("measures")[0].GetProperty("idle_change_j").GetDouble(), 1e-6);
+
+    [Fact]
     public void A_lifted_slow_order_and_a_skipped_stop_give_the_plain_line()
     {
         Route slow = Exact.Line((0, 0, 20), (8, 0, 5), (9, 0, 20), (14, 0, 20), (20, 0, 20));
