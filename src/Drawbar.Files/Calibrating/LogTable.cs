@@ -124,10 +124,15 @@ internal sealed class LogTable
             : [];
     }
 
+    private static bool IsNonZero(string text) => text.Any(digit => digit is > '0' and <= '9');
+
+    /// <summary>The column may hold yes and no, a step, or a force.</summary>
+    private bool IsBrakeOn(int row) => !table.IsBlank(row, Braking) && table.Text(row, Braking) is { } text && (Wording.YesOrNo(text) ?? (IsNonZero(text) || !text.Contains('0')));
+
     private double NotchOf(int row)
     {
         string text = table.Text(row, Notch) ?? "", word = Dimension.Fold(text).TrimEnd("0123456789".ToCharArray());
-        if (word is "d" or "db" or "b" or "dyn" or "dynamic" or "dynamicbrake" || (table.Text(row, Braking) is { } braking && word is "" or "idle" && !text.Any(digit => digit is > '0' and <= '9') && !table.IsBlank(row, Braking) && Wording.YesOrNo(braking) != false))
+        if (word is "d" or "db" or "b" or "dyn" or "dynamic" or "dynamicbrake" || (word is "" or "idle" && !IsNonZero(text) && IsBrakeOn(row)))
         {
             return -1;
         }

@@ -63,6 +63,19 @@ public class CalibrateCommandTests : StudyTest
         Says(result.Messages, "runs.csv" + line, cure);
     }
 
+    [Theory]
+    [InlineData("0", 0)]
+    [InlineData("0.00", 0)]
+    [InlineData("-0.000", 0)]
+    [InlineData("off", 0)]
+    [InlineData("0.5", -1)]
+    [InlineData("on", -1)]
+    public void An_idle_row_is_braking_only_if_its_dynamic_brake_is_on(string brake, double notch)
+    {
+        string log = Write("log.csv", $"time_s,speed_mph,notch,dynamic_brake\n0,0,idle,0\n200,20,8,0\n300,20,idle,{brake}");
+        Assert.Equal(notch, InputFiles.ReadMeasuredRuns(Study(""), ("log", log)).Value[0].Log[^1].Notch);
+    }
+
     [Fact]
     public void A_train_that_is_its_own_base_is_refused() => Says(Refusal(() => ReadTrain("base: train.yaml\nscale: {air: 90 %}")), "1: base leads back");
 }
