@@ -71,7 +71,7 @@ internal sealed class OutputOptions(Terminal terminal, string table)
                 tableOutput?.RefuseIfAmong(log.FilesRead);
                 pageOutput?.RefuseIfAmong(log.FilesRead);
                 request.Outputs.ForEach(output => output.File?.RefuseIfAmong(log.FilesRead));
-                return tableOutput is { Extension: ".xlsx" } && !new Delivery(made, []).FitsAWorkbook
+                return tableOutput is { Extension: ".xlsx" } && made.Table!.RowCount > TableFile.MostWorkbookRows
                     ? throw default(Location).Fatal("the table has more rows than a workbook can hold. Write it as .csv or .parquet.")
                     : made;
             },

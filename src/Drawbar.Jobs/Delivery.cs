@@ -9,8 +9,6 @@ internal sealed record Delivery(Report Report, IReadOnlyList<Diagnostic> InputWa
 {
     public IEnumerable<string> Warnings => InputWarnings.Select(warning => warning.ToString()).Concat(Report.Warnings);
 
-    public bool FitsAWorkbook => Report.Table?.RowCount <= TableFile.MostWorkbookRows;
-
     /// <summary>A page gets forwarded, so it names files without the folders that they came from.</summary>
     public void WritePage(Stream stream)
     {

@@ -19,8 +19,7 @@ internal sealed class Session
 
     public TripForm Trip => field ??= new();
 
-    /// <summary>The inputs of a run to compare with, from which it can be shown in either units.</summary>
-    public Order? Pinned { get; set; }
+    public PinnedRun? Pinned { get; set; }
 
     public LoadingForm Loading => field ??= new();
 

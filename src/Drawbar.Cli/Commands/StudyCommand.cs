@@ -9,7 +9,7 @@ namespace Drawbar.Cli.Commands;
 
 internal static class StudyCommand
 {
-    private const int MostWorkbookRuns = 50_000, DefaultShards = 10;
+    private const int DefaultShards = 10;
 
     private static readonly OptionDefinition Threads = new("threads", "NUMBER", "The threads to use (default all cores; 1 for each Slurm task)");
     private static readonly OptionDefinition Part = new("shard", "I/N", "Run only the I-th of N parts, and keep it in a .shard file beside --out");
@@ -77,7 +77,7 @@ internal static class StudyCommand
         string? fault = ((bool[])[merges, submits, shard is not null]).Count(isOn => isOn) > 1 ? "--shard, --merge and --slurm do not go together. Give one of them."
             : table is null && (submits || shard is not null) ? $"{(submits ? "--slurm" : "--shard")} needs a place for its rows. Add --out FILE."
             : table?.Extension == JournalRows.ShardExtension && shard is null ? "only a shard is written as .shard. Add --shard, or end the name in .csv or .parquet."
-            : table?.Extension == ".xlsx" && job.Plan.Count > MostWorkbookRuns ? FormattableString.Invariant($"a workbook is written for at most {MostWorkbookRuns:N0} runs. Write this study as .csv or .parquet.")
+            : table?.Extension == ".xlsx" && job.Plan.Count > TableFile.MostQuickWorkbookRows ? FormattableString.Invariant($"a workbook is written for at most {TableFile.MostQuickWorkbookRows:N0} runs. Write this study as .csv or .parquet.")
             : null;
         if (fault is not null)
         {

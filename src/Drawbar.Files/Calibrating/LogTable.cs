@@ -77,8 +77,7 @@ internal sealed class LogTable
         {
             log.Warn(table.Header, $"the speeds add up to {log.Distance(recording.Trace.Distance.Metres)} and the mileposts to {log.Distance(Math.Abs(last - first))}, so the grades will be out of place. Check the wheel size that the recorder used.");
         }
-        Polyline? odometer = along == Time ? new(recording.Trace.Samples.Select(sample => (sample.Seconds, sample.Metres))) : null;
-        return (trip, Array.ConvertAll(places, place => odometer?.Held(place - places[0]) ?? Math.Abs(place - places[0])));
+        return (trip, Array.ConvertAll(places, place => along == Time ? recording.Trace.Odometer.Held(place - places[0]) : Math.Abs(place - places[0])));
     }
 
     private (Trip, double[]) Driven(Trip trip, Column along, double[] places)
@@ -87,7 +86,7 @@ internal sealed class LogTable
         bool isTravelled = along == Distance && places[0] == 0;
         if (!isTravelled && trip is { From: null, To: null })
         {
-            trip = trip with { Reverse = trip.Route.DistanceTo(Length.FromMetres(places[^1])) < trip.Route.DistanceTo(Length.FromMetres(places[0])) };
+            trip = trip with { Reverse = trip.Route.IsBackward(Length.FromMetres(places[0]), Length.FromMetres(places[^1])) };
         }
         var journey = new Journey(trip);
         double length = journey.End - journey.Start, slack = TripCheck.MilepostSlack;

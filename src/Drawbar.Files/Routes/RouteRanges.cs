@@ -1,3 +1,4 @@
+using Drawbar.Routes;
 using Drawbar.Vehicles;
 
 namespace Drawbar.Files.Routes;
@@ -5,8 +6,8 @@ namespace Drawbar.Files.Routes;
 /// <summary>What the values of a route may be, in every format.</summary>
 internal static class RouteRanges
 {
-    public static readonly QuantityRange Position = new(Dimensions.Position, -Bounds.MostPosition, Bounds.MostPosition);
-    public static readonly QuantityRange Elevation = new(Dimensions.Length, -Bounds.MostElevation, Bounds.MostElevation);
+    public static readonly QuantityRange Position = Route.Positions;
+    public static readonly QuantityRange Elevation = Route.Elevations;
 
     /// <summary>Wide, so that a grade over 30 % gets the fuller message about its likely causes.</summary>
     public static readonly QuantityRange Grade = new(Dimensions.Grade, -1000, 1000);

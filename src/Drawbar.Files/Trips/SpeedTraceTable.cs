@@ -85,8 +85,7 @@ internal static class SpeedTraceTable
         {
             throw table.At(marked[0]).Fatal("the mileposts do not tell which way the train ran. Give two that differ, or remove the column.");
         }
-        var odometer = new Polyline(trace.Samples.Select(sample => (sample.Seconds, sample.Metres)));
-        double Travelled(int row) => odometer.Held(table.Number(row, Time)!.Value - table.Number(0, Time)!.Value);
+        double Travelled(int row) => trace.Odometer.Held(table.Number(row, Time)!.Value - table.Number(0, Time)!.Value);
         int direction = Math.Sign(last - first);
         return (first - direction * Travelled(marked[0]), last + direction * (trace.Distance.Metres - Travelled(marked[^1])));
     }

@@ -40,8 +40,6 @@ internal sealed class TripCheck(Settings settings, Diagnostics log)
         return trip;
     }
 
-    private static bool IsBackward(Route route, Length from, Length to) => route.DistanceTo(to) < route.DistanceTo(from);
-
     /// <summary>The two ends decide the direction; but in the route's own order with --reverse, they name the section to run backward.</summary>
     private Trip Directed(Trip trip)
     {
@@ -49,13 +47,13 @@ internal sealed class TripCheck(Settings settings, Diagnostics log)
         {
             return trip;
         }
-        if (trip.Reverse && !IsBackward(trip.Route, from, to))
+        if (trip.Reverse && !trip.Route.IsBackward(from, to))
         {
             Setting reverse = settings.Find(TripOptions.Reverse)!;
             log.Warn(reverse.Where, $"with {reverse.Label} the train runs from {log.Distance(to.Metres)} to {log.Distance(from.Metres)}.");
             return trip with { From = to, To = from };
         }
-        return trip with { Reverse = IsBackward(trip.Route, from, to) };
+        return trip with { Reverse = trip.Route.IsBackward(from, to) };
     }
 
     private Trip Placed(Trip trip, (double First, double Last) positions, Location where)
@@ -64,7 +62,7 @@ internal sealed class TripCheck(Settings settings, Diagnostics log)
         (double low, double high) = (Math.Min(trip.Route.Start.Metres, trip.Route.End.Metres), Math.Max(trip.Route.Start.Metres, trip.Route.End.Metres));
         double nearest = Math.Clamp(positions.First, low, high);
         var first = Length.FromMetres(Math.Abs(nearest - positions.First) <= MilepostSlack ? nearest : positions.First);
-        bool isBackward = IsBackward(trip.Route, first, Length.FromMetres(positions.Last));
+        bool isBackward = trip.Route.IsBackward(first, Length.FromMetres(positions.Last));
         if (trip.From is { } from && Math.Abs(from.Metres - first.Metres) > 1)
         {
             throw where.Fatal($"the recorded run starts at {log.Distance(first.Metres)}, and the trip at {log.Distance(from.Metres)}. Leave out --from, or give distances that start at 0.");

@@ -27,11 +27,14 @@ public static class EmptyCarPlanner
 
         FleetPoint? At(double share)
         {
+            if (share == 1)
+            {
+                return new(1, road.Supply.Sum(), best.Deliveries.Sum(delivery => (double)delivery.Cars), best.Cost);
+            }
             long[] supply = Scaled(road.Supply, share);
             FlowNetwork copy = network.Copy();
             var own = new FlowSolver(copy, TimeLeft);
-            return share == 1 ? new(1, supply.Sum(), best.Deliveries.Sum(delivery => (double)delivery.Cars), best.Cost)
-                : own.Solve(supply) is not { Cars: var other } ? null
+            return own.Solve(supply) is not { Cars: var other } ? null
                 : new(share, supply.Sum(), other.Where((_, arc) => copy.Arcs[arc].Demand >= 0).Sum(), unserved + own.CostOf(other) / network.Scale);
         }
         Task<FleetPoint?>[] fleet = [.. FleetShares.Select(share => Task.Run(() => At(share)))];

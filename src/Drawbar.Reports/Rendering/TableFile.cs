@@ -11,6 +11,9 @@ internal static class TableFile
 {
     public const int MostWorkbookRows = 1_048_575;
 
+    /// <summary>A workbook is made whole in memory, so one much longer takes minutes and gigabytes.</summary>
+    public const int MostQuickWorkbookRows = 50_000;
+
     public static readonly string[] Extensions = [".csv", ".xlsx", ".parquet"];
 
     private const int RowsPerGroup = 100_000, LongestCell = 32_767;

@@ -6,7 +6,7 @@ namespace Drawbar.Reports.Results;
 /// <summary>Describes a calibration.</summary>
 internal sealed class CalibrationReport(Calibration calibration, UnitSystem units)
 {
-    private const int MostTextRows = 30;
+    private const int MostTextRows = 30, MostNamed = 5;
     private const double NotableLateness = 0.01;
 
     private readonly IReadOnlyList<CalibratedRun> runs = calibration.Runs;
@@ -31,11 +31,9 @@ internal sealed class CalibrationReport(Calibration calibration, UnitSystem unit
         };
     }
 
-    private static string Names(IEnumerable<string> names) => names.ToArray() is var all && all.Length > 5 ? Invariant($"{string.Join(", ", all.Take(5))} and {all.Length - 5} more") : string.Join(", ", all);
-
     private IEnumerable<string> Warnings()
     {
-        IEnumerable<string> Where(Func<CalibratedRun, bool> applies, string text) => runs.Any(applies) ? [$"{Names(runs.Where(applies).Select(run => run.Run.Name))}: {text}"] : [];
+        IEnumerable<string> Where(Func<CalibratedRun, bool> applies, string text) => runs.Any(applies) ? [$"{Counted.Names(runs.Where(applies).Select(run => run.Run.Name), MostNamed)}: {text}"] : [];
         return
         [
             .. Where(run => run.Run.Trip.SpeedTrace is null && !run.Model.MatchesTime, "there is no time, so the train is run as fast as it may. If it went slower, the factors will be too low."),

@@ -54,6 +54,5 @@ internal sealed class LoadWording(PlanResult best, LoadPlan? given, Baselines? b
         }
     }
 
-    private static string Names(IEnumerable<string> ids) =>
-        ids.ToArray() is var all && all.Length > MostNamed ? Invariant($"{string.Join(", ", all[..MostNamed])} and {all.Length - MostNamed:N0} more") : string.Join(", ", all);
+    private static string Names(IEnumerable<string> ids) => Counted.Names(ids, MostNamed);
 }

@@ -11,7 +11,7 @@ public abstract class JobPage : ComponentBase, IDisposable
 
     internal LiveResult Result { get; private set; } = null!;
 
-    internal virtual Order? Pinned => null;
+    internal virtual PinnedRun? Pinned => null;
 
     [Inject]
     private WorkQueue Queue { get; set; } = null!;
@@ -37,7 +37,7 @@ public abstract class JobPage : ComponentBase, IDisposable
     {
         try
         {
-            Task update = Result.Update(Order(), Pinned, Session.Units);
+            Task update = Result.Update(Order(), Pinned, Session.Units, Session.IsNarrow);
             StateHasChanged();
             await update;
         }

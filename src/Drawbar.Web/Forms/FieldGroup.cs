@@ -39,8 +39,7 @@ public sealed class FieldGroup(IReadOnlyList<Field> usual, IReadOnlyList<Field> 
     {
         foreach (Field field in All.Where(field => field.Text.Length > 0))
         {
-            order.Options.Add((field.Key, field.Text));
-            order.Sources[new(Order.OptionsPlace, order.Options.Count)] = field;
+            order.AddOption(field.Key, field.Text, field);
         }
     }
 }

@@ -37,8 +37,7 @@ internal sealed class LoadingForm
         var order = new Order(Job.Load);
         foreach (FileSlot slot in ((FileSlot[])[Cars, Loads, Check, Route]).Where(slot => slot.Files.Count > 0))
         {
-            order.Options.Add((slot.Key, slot.AddTo(order)!));
-            order.Sources[new(Work.Order.OptionsPlace, order.Options.Count)] = slot;
+            order.AddOption(slot.Key, slot.AddTo(order)!, slot);
         }
         Options.AddAsOptions(order);
         order.Names.Add(Options.Labels);

@@ -31,13 +31,13 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
     /// <summary>Those of a field or upload, or with null, those that belong to none.</summary>
     public IEnumerable<Notice> About(object? source) => notices[source];
 
-    public async Task Update(Order? order, Order? pinned, UnitSystem units)
+    public async Task Update(Order? order, PinnedRun? pinned, UnitSystem units, bool isNarrow)
     {
         running?.Cancel();
         using var own = new CancellationTokenSource();
         (running, IsCurrent, WasCancelled, Shown) = (order is null ? null : own, false, false, order?.Job == Shown?.Order.Job ? Shown : null);
         (Watch watch, var clock) = (new(own.Token), Stopwatch.StartNew());
-        Task<Shown>? work = order is null ? null : queue.Run(() => Task.FromResult(watch.Over(() => Make(order, pinned, units))), own.Token);
+        Task<Shown>? work = order is null ? null : queue.Run(() => Task.FromResult(watch.Over(() => Make(order, pinned, units, isNarrow))), own.Token);
         while (work is not null && await Task.WhenAny(work, Task.Delay(Tick)) != work)
         {
             Progress = running == own ? (watch.Stage.Item1, watch.Stage.Item2, clock.Elapsed) : Progress;
@@ -59,7 +59,7 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
 
     public void Dispose() => Cancel();
 
-    private static Shown Make(Order order, Order? pinned, UnitSystem units)
+    private static Shown Make(Order order, PinnedRun? pinned, UnitSystem units, bool isNarrow)
     {
         Delivery delivery = order.Do(units, isDrawn: true);
         Report report = delivery.Report with
@@ -67,7 +67,10 @@ internal sealed class LiveResult(WorkQueue queue, Action changed) : IDisposable
             Alert = delivery.Report.Alert is { } alert ? order.Names.In(alert) : null,
             Warnings = [.. (delivery with { InputWarnings = [.. delivery.InputWarnings.Where(warning => order.SourceOf(warning) is null)] }).Warnings.Select(order.Names.In)],
         };
-        return new(order, delivery, pinned is null ? report : PinnedComparison.Of(report, pinned.Do(units, isDrawn: true).Report));
+        var shown = new Shown(order, delivery, pinned is null ? report : PinnedComparison.Of(report, pinned.In(units)));
+        // Drawn here, a long trace does not hold up the page, and a failure is the job's and not the tab's.
+        shown.Html(isNarrow);
+        return shown;
     }
 
     private static Notice NoticeOf(Order order, Diagnostic about, bool isError)

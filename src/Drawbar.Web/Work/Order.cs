@@ -30,6 +30,12 @@ internal sealed class Order(Job job)
         return new(report, warnings);
     }
 
+    public void AddOption(string key, string text, object source)
+    {
+        Options.Add((key, text));
+        Sources[new(OptionsPlace, Options.Count)] = source;
+    }
+
     public object? SourceOf(Diagnostic about) => Sources.GetValueOrDefault(new(about.File, about.Line ?? 0)) ?? Sources.GetValueOrDefault(new(about.File));
 
     public string CommandLine(UnitSystem units)

@@ -39,7 +39,7 @@ public sealed record Departure(Length From, Length To, Volume Excess, DepartureC
             return [];
         }
         // An error in the run's whole level is no departure.
-        double level = evidence.Kept.Where(i => predicted[i] >= predicted.Median()).Select(i => evidence.Litres[i] / predicted[i]).DefaultIfEmpty(1).Median();
+        double median = predicted.Median(), level = evidence.Kept.Where(i => predicted[i] >= median).Select(i => evidence.Litres[i] / predicted[i]).DefaultIfEmpty(1).Median();
         double[] excess = [.. evidence.Litres.Select((litres, i) => litres - level * predicted[i])];
         (int First, int End)[] found = [.. Spans(excess, predicted).Where(span => excess[span.First..span.End].Sum(Math.Abs) > LeastExcess * predicted.Sum())];
         bool leavesEnough = found.Sum(span => span.End - span.First) <= MostLeftOut * predicted.Length;

@@ -3,6 +3,8 @@ namespace Drawbar.Routes;
 /// <summary>A line of track in the order of travel. Beyond either end it is level and straight.</summary>
 public sealed class Route
 {
+    internal static readonly QuantityRange Positions = new(Dimensions.Position, -Bounds.MostPosition, Bounds.MostPosition), Elevations = new(Dimensions.Length, -Bounds.MostElevation, Bounds.MostElevation);
+
     private readonly double direction;
     private RouteIntegrals? integrals;
     private Route? backward;
@@ -102,6 +104,8 @@ public sealed class Route
     }
 
     internal double DistanceTo(Length position) => (position.Metres - Start.Metres) * direction;
+
+    internal bool IsBackward(Length from, Length to) => DistanceTo(to) < DistanceTo(from);
 
     internal Length PositionAt(double distance) => Length.FromMetres(Start.Metres + distance * direction);
 }

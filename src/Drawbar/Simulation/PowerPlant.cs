@@ -17,7 +17,7 @@ internal sealed class PowerPlant
     public PowerPlant(Trip trip, TrainForces forces)
     {
         this.forces = forces;
-        joulesPerLitre = trip.Factors[Factor.FuelEnergy] * trip.Factors[Factor.FuelDensity];
+        joulesPerLitre = trip.Factors.JoulesPerLitre;
         fullWatts = trip.Train.RailPower.Watts;
         working = Array.ConvertAll(forces.Groups, group => group.Locomotive.Powertrain?.Start(joulesPerLitre, trip.Train.Scale.Fuel));
         List<(Meter, int, int)> meters = [.. forces.Groups.Zip(working).Where(pair => pair.Second is not null).Select(pair => (pair.Second!, pair.First.Count, pair.First.Locomotive.EmissionTier))];

@@ -16,6 +16,9 @@ public sealed class SpeedTrace
 
     internal ImmutableArray<Sample> Samples { get; }
 
+    /// <summary>Metres by seconds, both from the start.</summary>
+    internal Polyline Odometer => field ??= new(Samples.Select(sample => (sample.Seconds, sample.Metres)));
+
     /// <summary>From speeds at rising times. The engines are on or off for the interval that ends at each sample.</summary>
     public static SpeedTrace ByTime(IEnumerable<(TimeSpan Time, Speed Speed, bool EnginesOn)> samples) =>
         Build(samples.Select(sample => (sample.Time.TotalSeconds, sample.Speed, sample.EnginesOn)), (seconds, meanSpeed) => (seconds * meanSpeed, seconds));

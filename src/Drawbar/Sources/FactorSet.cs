@@ -24,6 +24,8 @@ public sealed class FactorSet
 
     internal FactorSet With(Factor factor, double value) => new(overrides.SetItem(factor, value));
 
+    internal double JoulesPerLitre => this[Factor.FuelEnergy] * this[Factor.FuelDensity];
+
     internal double? CostOf(double? litres, double joules) => litres * this[Factor.FuelPrice] + joules * this[Factor.ElectricityPrice];
 
     internal bool IsDefault(Factor factor) => !overrides.ContainsKey(factor);

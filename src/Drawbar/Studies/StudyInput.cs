@@ -1,4 +1,5 @@
 using Drawbar.Resistance;
+using Drawbar.Routes;
 using Drawbar.Simulation;
 using Drawbar.Sources;
 using Drawbar.Trains;
@@ -13,7 +14,6 @@ internal sealed record StudyInput(string Key, QuantityRange Range, Action<RunDra
 
     public static readonly QuantityRange Multiple = new(Dimensions.Share, 0, 10), Locomotives = QuantityRange.Whole(0, 100);
 
-    private static readonly QuantityRange Place = new(Dimensions.Position, -Bounds.MostPosition, Bounds.MostPosition);
     private static readonly QuantityRange Count = QuantityRange.Whole(0, Bounds.MostVehicles);
 
     public static readonly StudyInput[] OfAnyTrip =
@@ -23,10 +23,10 @@ internal sealed record StudyInput(string Key, QuantityRange Range, Action<RunDra
         OfTrip("crosswind", Trip.Winds, (trip, value) => trip with { Crosswind = Speed.FromMetresPerSecond(value) }),
         new(LoadFactor, Multiple, (draft, value) => draft.LoadFactor = value),
         new("locomotives", Locomotives, (draft, value) => draft.Consist.SetCount((vehicle, _) => vehicle.IsWorking, (int)value)) { Rebuilds = true },
-        OfTrip("altitude", new(Dimensions.Length, -Bounds.MostElevation, Bounds.MostElevation), (trip, value) => trip with { Altitude = Length.FromMetres(value) }),
+        OfTrip("altitude", Route.Elevations, (trip, value) => trip with { Altitude = Length.FromMetres(value) }),
         OfTrip("temperature", Trip.Temperatures, (trip, value) => trip with { Temperature = Temperature.FromKelvin(value) }),
-        OfTrip("from", Place, (trip, value) => trip with { From = Length.FromMetres(value) }),
-        OfTrip("to", Place, (trip, value) => trip with { To = Length.FromMetres(value) }),
+        OfTrip("from", Route.Positions, (trip, value) => trip with { From = Length.FromMetres(value) }),
+        OfTrip("to", Route.Positions, (trip, value) => trip with { To = Length.FromMetres(value) }),
         OfTrip("start_speed", Trip.Speeds, (trip, value) => trip with { StartSpeed = Speed.FromMetresPerSecond(value) }),
         OfTrip("end_speed", Trip.Speeds, (trip, value) => trip with { EndSpeed = Speed.FromMetresPerSecond(value) }),
         OfTrip("stretch", Trip.Notches, (trip, value) => trip with { StretchNotch = (int)value }),

@@ -11,10 +11,10 @@ internal sealed class StudyWorker(StudyPlan plan)
     private readonly ImmutableArray<Variable> variables = plan.Study.Variables;
     private (Trip? Given, double[] Values, Trip Rebuilt) last;
 
-    public StudyRow[] Rows(int first, int count) => Rows(first, [.. Enumerable.Range(first, count).Select(run => (run, plan.ValuesOf(run)))]);
+    public StudyRow[] Rows(int first, int count) => Rows([.. Enumerable.Range(first, count).Select(run => (run, plan.ValuesOf(run)))]);
 
     /// <summary>A run with values other than its own.</summary>
-    public StudyRow Row(int run, double[] values) => Rows(run, [(run, values)])[0];
+    public StudyRow Row(int run, double[] values) => Rows([(run, values)])[0];
 
     public static string Reason(ArgumentException unsuitable) => unsuitable.Message.Split(" (Parameter")[0];
 
@@ -23,7 +23,7 @@ internal sealed class StudyWorker(StudyPlan plan)
     {
         var draft = new RunDraft(Rebuilt(plan.Study.TripFor(values), values), plan.Study.RandomStops);
         Set(draft, values, rebuilding: false);
-        Trip trip = draft.Trip is { From: { } from, To: { } to } ? draft.Trip with { Reverse = draft.Trip.Route.DistanceTo(to) < draft.Trip.Route.DistanceTo(from) } : draft.Trip;
+        Trip trip = draft.Trip is { From: { } from, To: { } to } ? draft.Trip with { Reverse = draft.Trip.Route.IsBackward(from, to) } : draft.Trip;
         if (draft.Stops is { } stops && new Journey(trip) is { Problem: null } journey)
         {
             trip = trip with { ExtraStops = stops.Between(journey.Start, journey.End, plan.StopsOf(run)) };
@@ -53,7 +53,7 @@ internal sealed class StudyWorker(StudyPlan plan)
         };
     }
 
-    private StudyRow[] Rows(int first, (int Run, double[] Values)[] wanted)
+    private StudyRow[] Rows((int Run, double[] Values)[] wanted)
     {
         var runs = new BatchRun?[wanted.Length];
         var rows = new StudyRow?[wanted.Length];
@@ -62,15 +62,15 @@ internal sealed class StudyWorker(StudyPlan plan)
             try
             {
                 runs[i] = Make(wanted[i].Run, wanted[i].Values);
-                rows[i] = runs[i]!.Journey.Problem is { } problem ? new(first + i + 1) { Problem = PreparedTrip.Explain(problem) } : null;
+                rows[i] = runs[i]!.Journey.Problem is { } problem ? new(wanted[i].Run + 1) { Problem = PreparedTrip.Explain(problem) } : null;
             }
             catch (ArgumentException unsuitable)
             {
-                rows[i] = new(first + i + 1) { Problem = Reason(unsuitable) };
+                rows[i] = new(wanted[i].Run + 1) { Problem = Reason(unsuitable) };
             }
         }
         lanes.Run(runs.OfType<BatchRun>());
-        return [.. rows.Select((row, i) => row ?? RowOf(first + i + 1, runs[i]!))];
+        return [.. rows.Select((row, i) => row ?? RowOf(wanted[i].Run + 1, runs[i]!))];
     }
 
     private Trip Rebuilt(Trip given, double[] values)

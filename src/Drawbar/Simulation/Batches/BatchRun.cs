@@ -1,4 +1,3 @@
-using Drawbar.Sources;
 using Drawbar.Trains;
 using Drawbar.Vehicles;
 
@@ -20,7 +19,7 @@ internal sealed class BatchRun
         Forces = new(Trip);
         Sections = Journey.Problem is null ? Section.Of(Journey) : [];
         idlers = [.. FullTrain.Vehicles.Where(vehicle => vehicle is { State: LocomotiveState.Idling, IsLocomotive: true }).Select(vehicle => vehicle.Type.Locomotive!)];
-        JoulesPerLitre = Trip.Factors[Factor.FuelEnergy] * Trip.Factors[Factor.FuelDensity];
+        JoulesPerLitre = Trip.Factors.JoulesPerLitre;
     }
 
     public Trip Trip { get; }
