@@ -1,7 +1,7 @@
 namespace Drawbar.Resistance;
 
-/// <summary>What each term of a train's resistance is multiplied by, to ask what better equipment or track would save.</summary>
-public sealed record ResistanceScale
+/// <summary>What each term of a train's resistance is multiplied by, by the measures that ask what better equipment or track would save.</summary>
+internal sealed record ResistanceScale
 {
     public double Bearing { get; init => field = Require.Within(value, 0, 10); } = 1;
 

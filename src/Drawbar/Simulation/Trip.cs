@@ -55,7 +55,7 @@ public sealed record Trip(Route Route, Train Train)
     /// <summary>How to drive; null is as fast as the train may. A speed trace comes before it.</summary>
     public DrivingPlan? Plan { get; init; }
 
-    public Resistance.ResistanceScale ResistanceScale { get; init; } = new();
+    internal Resistance.ResistanceScale ResistanceScale { get; init; } = new();
 
     /// <summary>The share of each stop for which the engines are shut down.</summary>
     public double ShutdownShare { get; init => field = Require.Within(value, 0, 1); }
